@@ -20,7 +20,7 @@ from loadpath.analysis.wind.along import WindAlong
 from loadpath.codes.asce7 import combinations
 from loadpath.codes.asce7.combinations import Combination
 from loadpath.codes.editions import ASCE, GEOMETRY, STATICS
-from loadpath.codes.equation import Sheet, Step, Working, equation, given
+from loadpath.codes.equation import Sheet, Step, Value, Working, equation, given
 from loadpath.mechanics.footprint import NEAR
 from loadpath.mechanics.plan import AXES, Axis
 from loadpath.mechanics.planar import Array
@@ -132,12 +132,18 @@ def _center(stories: tuple[LevelLoads, ...]) -> Array:
     return np.array(np.average([s.center_of_mass for s in stories], axis=0, weights=[*map(least_dead, stories)]))
 
 
-def _arm(center: Array, footprint: BaseGeometry, axis: Axis) -> float:
-    """Along an axis, to the nearer edge of the footprint."""
-    reach = footprint.length * np.eye(2)[AXES.index(axis)]
-    if not footprint.contains(shapely.Point(center)):
-        return 0.01  # Weight beyond the base holds nothing down
-    return max(min((shapely.LineString([center, center + sign * reach]) & footprint).length for sign in (1, -1)), 0.01)
+def _arm(sheet: Sheet, center: Array, footprint: BaseGeometry, axis: Axis, label: str) -> Value:
+    index = AXES.index(axis)
+    reach, at = footprint.length * np.eye(2)[index], f"({center[0]:.1f}, {center[1]:.1f})".replace("-", "−")
+    chord = shapely.LineString([center - reach, center + reach]) & footprint
+    first, last = (0, 0) if chord.is_empty else chord.bounds[index::2]
+    if chord.is_empty or min(center[index] - first, last - center[index]) < 0.01:
+        sheet.note(f"Its center, {at} ft, is not within the footprint.", STATICS)
+        return sheet(given("a", 0.01, "Weight beyond the base holds nothing down", "ft", GEOMETRY))
+    span = f"from {label} = {first:.2f} to {last:.2f} ft".replace("-", "−")
+    sheet.note(f"Its center is at {at} ft. Through it, the footprint's convex outline runs {span}.", GEOMETRY)
+    near = min(center[index] - first, last - center[index])
+    return sheet(given("a", near, "From the center to the nearer of those", "ft", GEOMETRY))
 
 
 def _whole(
@@ -151,8 +157,7 @@ def _whole(
 
     def against(load: Load, way: WindAlong | SeismicAlong, sheet: Sheet, moment: Step) -> Overturning:
         D = sheet(given("D", dead, words, "kip", STATICS))
-        what = f"From its center, ({center[0]:.1f}, {center[1]:.1f}) ft, to the nearer edge".replace("-", "−")
-        a = sheet(given("a", _arm(center, footprint, way.axis), what, "ft", GEOMETRY))
+        a = _arm(sheet, center, footprint, way.axis, way.label)
         what = "Factor on dead load" + ", less 0.2 SDS" * (load == "seismic")
         gamma_D = sheet(given("gamma_D", max(on_dead[load], 0.01), what, "", combinations.STRENGTH))
         resisting = sheet(resisting_moment(gamma_D, D, a))
