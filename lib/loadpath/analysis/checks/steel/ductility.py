@@ -25,6 +25,11 @@ from loadpath.mechanics.footprint import Array
 from loadpath.rounding import figures
 
 ASD_TO_STRENGTH = {"LRFD": 1.0, "ASD": 1.5}
+_RULE = Note(
+    "In each pair of braces, one yields at T and the other keeps 0.3 of its buckling strength, C. Their upright parts"
+    " differ by the unbalanced load, Q.",
+    code.CHEVRON,
+)
 
 
 def kind_of(context: Context, frame: FrameModel, story: int) -> code.Kind | None:
@@ -126,33 +131,50 @@ def _pair(sheet: Sheet, own: FrameMembers, kind: code.Kind, story: int, position
     return sheet(code.unbalanced(T, C, h, L)), sheet(code.thrust(T, C, b, L))
 
 
-def _reactions(own: FrameMembers, kind: code.Kind) -> Array:
+def _in_short(pair: Working, buckled: float) -> Note:
+    """A pair's working, as one sentence."""
+    sizes = {line.symbol: line for line in pair if isinstance(line, Step)}
+    Q, T = sizes["Q"], ", capped" * any(isinstance(line, Value) and line.symbol == "Q_E" for line in pair)
+    terms = {key: figures(size) for key, size in Q.arguments.items()}
+    assert isinstance(pair[0], Note)
+    return Note(
+        f"{pair[0].text} With T = {terms['T']}{T} and C = {terms['C']} kip, Q = {figures(Q)} kip. "
+        f"Upright, a buckled brace carries {figures(buckled)} kip and a yielded one {figures(buckled + Q)}.",
+    )
+
+
+def _reactions(own: FrameMembers, kind: code.Kind) -> tuple[Array, dict[tuple[int, int], Note]]:
     """By sense of sway, story and column line: what enters at the column's top in the mechanism.
 
     That is half of each beam's unbalanced load, and the push or pull of each brace that ends at the joint.
+    Also the forces of each story's and bay's braces, in words.
     """
     planar, key = own.solved.planar, ("unbalanced", own.frame.name, kind)
     if key not in own.context.memo:
-        downward = np.zeros((2, len(planar.stories) + 1, len(planar.bays) + 1))
+        downward, notes = np.zeros((2, len(planar.stories) + 1, len(planar.bays) + 1)), {}
         for story, each in enumerate(planar.stories):
             for position, bay in enumerate(each.bays):
                 if bay and bay.bracing in ("chevron", "V"):
-                    (Q, H), is_chevron = _pair(Sheet(), own, kind, story, position), bay.bracing == "chevron"
+                    (Q, H), is_chevron = _pair(sheet := Sheet(), own, kind, story, position), bay.bracing == "chevron"
                     both, sign = H * each.height / (planar.bays[position] / 2), 1 if is_chevron else -1
                     buckled = 0.3 * (both - Q) / 1.3  # Upright, `both` is T + C and Q is T - 0.3 C
                     feet, lines = sign * np.array([buckled, -buckled - Q]), slice(position, position + 2)
                     downward[:, story + is_chevron, lines] += sign * Q / 2
                     downward[:, story + (not is_chevron), lines] += [feet, feet[::-1]]
-        own.context.memo[key] = downward[:, 1:]
-    return np.asarray(own.context.memo[key])
+                    notes[story, position] = _in_short(sheet.lines, buckled)
+        own.context.memo[key] = downward[:, 1:], notes
+    return own.context.memo[key]
 
 
 def _column_demands(own: FrameMembers, number: int, kind: code.Kind) -> Iterator[Demand]:
     element, context = own.elements[number], own.context
-    terms = max(_reactions(own, kind)[:, element.story :, element.position].tolist(), key=sum)
+    downward, notes = _reactions(own, kind)
+    beside = (element.position - 1, element.position)
+    braces = [note for (story, bay), note in reversed(notes.items()) if story >= element.story and bay in beside]
+    terms = max(downward[:, element.story :, element.position].tolist(), key=sum)
     force, effects = sum(terms), Effects(*own.whole[number].tolist())
     by_level = Note(
-        "Each level above brings half of its beam's unbalanced load, and the vertical force of any brace that ends at "
+        "Each level above brings half of its beam's Q, and the upright force of any brace that ends at "
         f"the joint. From the top, they are {' + '.join(figures(term) for term in reversed(terms))} kip.",
         STATICS,
     )
@@ -165,7 +187,7 @@ def _column_demands(own: FrameMembers, number: int, kind: code.Kind) -> Iterator
         sheet.note(f"Forces in {own.label(number)}, once the braces have yielded and buckled.", code.CHEVRON)
         sheet.lines += dead_factor(c, context.S_DS)
         P_g = sheet(effects.step(c, context.S_DS, "P_g", "Gravity load, from the takedown", "kip"))
-        sheet.lines += (by_level,)
+        sheet.lines += (_RULE, *braces, by_level)
         P_cl = sheet(given("P_cl", force, "Their sum", "kip", STATICS))
         P = sheet(code.with_mechanism(P_g, gamma, P_cl))
         yield Demand(
