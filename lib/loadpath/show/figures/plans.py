@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import product
+from math import ceil
 from typing import Any
 
 import numpy as np
@@ -68,13 +69,15 @@ def plan_sheet(level: LevelLoads, grid: Grid | None, tallest: float = _SHARES_A_
         ]
     seen = np.array([*corners, *(end for line in lines for end in line[1:])])
     start, size = seen.min(axis=0) - 0.6 * reach, np.ptp(seen, axis=0) + 1.2 * reach
+    is_wide = tallest == _HAS_A_SHEET and len(lines) >= 16 and size[0] > size[1]
+    beside = 0.05 if is_wide else _LEGEND
     scale = min(
-        4.3 / size[0],
+        (6.3 - beside) / size[0],
         (min(0.9 + 0.2 * len(lines), 2.7) if 0 < len(lines) < 16 else tallest if lines else 2.7) / size[1],
     )
     start, size = start - 4 / (72 * scale), size + 4 / (72 * scale)
     figure, (axes,) = panels(
-        max(scale * size[1], 1.1) + 0.47, width=scale * size[0] + 0.55 + _LEGEND, left=0.55, right=_LEGEND, top=0.05
+        max(scale * size[1], 1.1) + 0.47, width=scale * size[0] + 0.55 + beside, left=0.55, right=beside, top=0.05
     )
     axes.add_collection(LineCollection([line[1:] for line in lines], colors=GRAY, linewidths=0.3, linestyles="-."))
     _bubbles(axes, lines, 1 / (72 * scale))
@@ -96,7 +99,16 @@ def fill(axes: Axes, shape: BaseGeometry, **style: Any) -> None:
 
 
 def legend(axes: Axes) -> None:
-    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), fontsize=SMALL, borderaxespad=0)
+    """Beside the plan, or in a strip added below one that fills the width."""
+    place, figure = axes.get_position(original=True), axes.figure
+    assert isinstance(figure, Figure)
+    if place.x1 < 0.9:
+        axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), fontsize=SMALL, borderaxespad=0)
+        return
+    height, strip = figure.get_figheight(), 0.1 + 0.15 * ceil(len(axes.get_legend_handles_labels()[1]) / 3)
+    figure.set_figheight(whole := height + strip)
+    axes.set_position((place.x0, (place.y0 * height + strip) / whole, place.width, place.height * height / whole))
+    figure.legend(loc="lower center", ncols=3, fontsize=SMALL, borderaxespad=0)
 
 
 def _placed_loads(axes: Axes, level: LevelLoads) -> None:
@@ -193,7 +205,7 @@ def tributary_plan(takedown: Takedown, level: LevelLoads, first: LevelLoads | No
         clear = (own for own in free if not len(girders.query(own[0], "dwithin", 1.5 * point)))
         if found := next(clear, free[0] if free and takedown.grid.angle else None):
             box, turn = found
-            taken.append(box)
+            taken.append(box.buffer(2.5 * point))
             style: Any = {"ha": "center", "va": "center", "bbox": BACKING | {"pad": 0.1}, "zorder": 6}
             axes.text(box.centroid.x, box.centroid.y, text, size=_AREAS, color=BLUE, rotation=turn, **style)
     legend(axes)
