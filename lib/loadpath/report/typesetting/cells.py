@@ -3,7 +3,7 @@
 import base64
 import re
 from collections.abc import Iterator, Mapping
-from itertools import groupby
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -69,6 +69,14 @@ class CellWriter:
         return f"#pagebreak(weak: true)\n#set page(flipped: {typst_blocks.value(landscape)})\n\n"
 
 
+def _kept_together(blocks: list[str]) -> Iterator[str]:
+    """A short table stays on the sheet of the verdict under it."""
+    for block, following in pairwise([*blocks, ""]):
+        is_short = block.count("#sheet-table(") == 1 and block.startswith("#sheet-table(") and block.count("\n") < 20
+        is_held = is_short and following.startswith("#notice(")
+        yield f"#block(sticky: true, above: 1.2em, below: 1.2em)[{block.strip()}]\n\n" if is_held else block
+
+
 class _Cell(Place):
     def __init__(self, writer: CellWriter, cell: Any) -> None:
         self.writer, self.cell, self.mark = writer, cell, cell.metadata.loadpath
@@ -103,7 +111,9 @@ class _Cell(Place):
         outputs = (output for output in self.cell.get("outputs", ()) if output.get("name") != "stderr")
         for is_printed, run in groupby(outputs, key=lambda output: output.output_type == "stream"):
             own = list(run)
-            yield from [verbatim("".join(o.text for o in own))] if is_printed else map(self._output, own)
+            yield from (
+                [verbatim("".join(o.text for o in own))] if is_printed else _kept_together([*map(self._output, own)])
+            )
 
     def _output(self, output: Any) -> str:
         self.embedded = output.get("metadata", {}).get(IMAGES, {})
