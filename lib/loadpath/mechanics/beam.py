@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -149,13 +149,18 @@ class SimpleBeam:
 
     def peak(self) -> tuple[float, float]:
         """Where the moment is largest, and its value. On a level stretch it is the place nearest midspan."""
-        xs = self.stations()
-        moments = self.moment(xs)
-        tied = xs[moments >= moments.max() - 1e-9 * abs(moments.max())]
-        return float(tied[np.argmin(abs(tied - self.span / 2))]), float(moments.max())
+        return _peak(self)
 
     def deflection_times_EI(self) -> float:
         """The largest deflection times the flexural rigidity, in kip-ft³."""
         x = self.stations()
         bent = self._integral(x, 2) - self.reactions[0] * x**3 / 6
         return float((bent - bent[-1] * x / self.span).max())
+
+
+@lru_cache(maxsize=2048)
+def _peak(beam: SimpleBeam) -> tuple[float, float]:
+    xs = beam.stations()
+    moments = beam.moment(xs)
+    tied = xs[moments >= moments.max() - 1e-9 * abs(moments.max())]
+    return float(tied[np.argmin(abs(tied - beam.span / 2))]), float(moments.max())

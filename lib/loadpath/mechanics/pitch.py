@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import atan2, cos, degrees, radians, sin, tan
 from typing import Literal
 
@@ -57,6 +57,7 @@ class Edge:
         return bool(self.heights.max() < NEAR / 10)
 
 
+@lru_cache(maxsize=64)
 def square_to(outline: Outline) -> float:
     """The direction of most of an outline's sides, or square to it, within 45° of x."""
     lengths: dict[float, float] = {}

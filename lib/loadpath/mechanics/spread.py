@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -47,7 +48,7 @@ class Spread:
 
     def lumps(self, normal: Array, cuts: Sequence[float] | Array) -> Lumps:
         """By their coordinate along `normal`. They add up to 1."""
-        found = [(part, *_lumps(part.shape, normal, np.asarray(cuts))) for part in self.parts]
+        found = [(part, *_lumps(part.shape, _packed(normal), _packed(cuts))) for part in self.parts]
         at = np.concatenate([places for _, places, _ in found])
         sizes = np.concatenate([part.size * shares / shares.sum() for part, _, shares in found])
         is_wall = np.concatenate([np.full(len(t), part.is_wall and np.ptp(t) < _SQUARE) for part, t, _ in found])
@@ -57,8 +58,19 @@ class Spread:
         return Lumps(at, lumps.sizes + lumps.tilted(float(normal @ self.center - lumps.sizes @ at)), is_wall)
 
 
+def _packed(numbers: Sequence[float] | Array) -> bytes:
+    """As a cache's key."""
+    return np.asarray(numbers, dtype=float).tobytes()
+
+
 def edges_of(shape: BaseGeometry, normal: Array) -> Array:
     """By edge, end and coordinate: along `normal`, and then to its left. A patch's run counterclockwise."""
+    return _edges(shape, _packed(normal)).copy()
+
+
+@lru_cache(maxsize=1024)
+def _edges(shape: BaseGeometry, packed: bytes) -> Array:
+    normal = np.frombuffer(packed)
     if shapely.get_dimensions(shape) == 2:
         shape = shapely.MultiPolygon([shapely.geometry.polygon.orient(part) for part in polygons(shape)]).boundary
     return (segments(shape) @ np.column_stack([normal, leftward(normal)])).round(7)
@@ -76,7 +88,9 @@ def depths(edges: Array, places: Array) -> Array:
     return (signs * heights).sum(axis=1)
 
 
-def _lumps(shape: BaseGeometry, normal: Array, cuts: Array) -> tuple[Array, Array]:
+@lru_cache(maxsize=1024)
+def _lumps(shape: BaseGeometry, packed_normal: bytes, packed_cuts: bytes) -> tuple[Array, Array]:
+    normal, cuts = np.frombuffer(packed_normal), np.frombuffer(packed_cuts)
     if not (dimensions := shapely.get_dimensions(shape)):
         places = shapely.get_coordinates(shape) @ normal
         return places, np.ones(len(places))
