@@ -7,8 +7,9 @@ from functools import cache, lru_cache
 import numpy as np
 
 from loadpath.analysis.checks.record import LimitState
+from loadpath.analysis.checks.steel.chevrons import unbalanced_demands
 from loadpath.analysis.checks.steel.design import INTERACTION, Demand, Member
-from loadpath.analysis.checks.steel.ductility import Detailing, detailing, kind_of, may_replace, unbalanced_demands
+from loadpath.analysis.checks.steel.ductility import Detailing, detailing, kind_of, may_replace
 from loadpath.analysis.checks.steel.frame_members import FrameMembers
 from loadpath.analysis.checks.steel.frame_options import options_of, undominated
 from loadpath.analysis.checks.steel.grades import grade_of

@@ -11,8 +11,9 @@ from loadpath.analysis.checks.demands.gravity_column import gravity_column
 from loadpath.analysis.checks.demands.takedown import Takedown, load_rows, take_down
 from loadpath.analysis.checks.reading import in_words
 from loadpath.analysis.checks.record import GIVEN, CheckResult, Context, LimitState, LoadRow, Sketch, end_forces
+from loadpath.analysis.checks.steel.chevrons import unbalanced_demands
 from loadpath.analysis.checks.steel.design import CONTINUOUS, Demand, Member
-from loadpath.analysis.checks.steel.ductility import Detailing, detailing, may_replace, unbalanced_demands
+from loadpath.analysis.checks.steel.ductility import Detailing, detailing, may_replace
 from loadpath.analysis.checks.steel.frame_forces import demands_on
 from loadpath.analysis.checks.steel.frame_members import FrameMembers, SolvedFrame
 from loadpath.analysis.checks.steel.frame_options import OVERSTRENGTH
