@@ -152,6 +152,13 @@ def test_an_offset_wall_sends_its_shear_through_the_floor(code, factor):
     assert found.results.diaphragms["2"].y.moment == approx(240 * 120 / 8 + factor * 90 * 120 / 4)
 
 
+def test_what_passes_to_a_wall_that_stops_takes_rho():
+    rows = [{"name": "2", "elevation": 8, "plan": [120, 80], "weight": 1200}, *roof("rigid")]
+    found = analyze(levels=rows, frames=[*box(2), wall("M", 60, 40, 90, k=1000)], seismic=SEISMIC)
+    # M takes half of Fpx, 240 kip, and half of the roof's 180 kip, as a load at the middle of a 120 ft span
+    assert found.results.diaphragms["2"].y.moment == approx(abs(240 * 120 / 8 - (120 + 1.3 * 90) * 120 / 4))
+
+
 @pytest.mark.parametrize(
     ("diaphragm", "system", "words"),
     [

@@ -126,17 +126,18 @@ def seismic_demands(
     """That of the diaphragm; and those of a collector, which takes the greatest.
 
     The cap of 7-10 is on the level's own inertia. What the diaphragm transfers between frames keeps its Ω0.
+    Without Ω0, whatever the other levels' forces put through it takes ρ.
     """
     way, site = seismic[axis], seismic.site
     own, part = way.levels[level], way.in_story(level)
     F_x, F_px, scale = way.own_force(level), float(own.diaphragm_force), site.S_DS * site.I_e * own.weight
     is_amplified = edition.year >= 2016
-    transfer = (way.in_story(level + 1).Omega0 if is_amplified else way.rho) - 1
+    offset = way.in_story(level + 1).Omega0 if is_amplified else way.rho
 
-    def under(what: str, factor: float, force: float, extra: float = 0) -> Demand:
-        return Demand(what, factor, (1, force - F_x, extra), force)
+    def under(what: str, factor: float, force: float, rho: float = 1, on_offset: float = 1) -> Demand:
+        return Demand(what, factor, (rho, force - rho * F_x, on_offset - rho), force)
 
-    plain = under("Fpx", 1, max(F_px, F_x), transfer)
+    plain = under("Fpx", 1, max(F_px, F_x), way.rho, offset)
     is_light = all(w.in_story(level).system.is_light_frame for w in seismic)
     is_light &= edition.year < 2016 or all("wood" in w.in_story(level).system.name.lower() for w in seismic)
     if site.category < "C" or is_light:
@@ -150,7 +151,8 @@ def seismic_demands(
         under(what if force <= cap else "greatest Fpx", part.Omega0, min(force, cap))
         for what, force in (("Ω0 Fx", F_x), ("Ω0 Fpx", by_equation))
     )
-    return plain, [*amplified, under("least Fpx" + " × 1.25" * (increase > 1), increase, code.LEAST * scale, transfer)]
+    least = under("least Fpx" + " × 1.25" * (increase > 1), increase, code.LEAST * scale, way.rho, offset)
+    return plain, [*amplified, least]
 
 
 def diagrams(load: str, loaded: Loaded, demand: Demand, force: float, lead: Working) -> Diagrams:

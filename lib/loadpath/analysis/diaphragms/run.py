@@ -1,6 +1,6 @@
 """Every diaphragm, along each of the building's own pairs of axes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
@@ -95,6 +95,15 @@ class _Gathered:
             self.deflections += filter(None, [deflection_of(loaded, force, stiffness, self.label)])
 
 
+def _transfers(loaded: Loaded, demand: Demand, F_x: float, has_offset: bool) -> Iterator[Note]:
+    rho, offset = demand.parts[0], demand.parts[0] + demand.parts[2]
+    if rho > 1 and abs(loaded.taken @ (1, -F_x, 0)).max() > 0.005:
+        text = f"What the other levels' forces pass through it, from frame to frame, is added with ρ = {rho:g}."
+        yield Note(text, code.FORCES)
+    if has_offset:
+        yield Note(f"The shear of the offset frames above is added{f', times {offset:g}' * (offset > 1)}.", code.FORCES)
+
+
 def _gather(building: Building, direction: Direction, axis: Axis, increase: float, ledger: Ledger) -> list[_Gathered]:
     """A flexible level is not loaded along a further pair of axes that is skew to its spans."""
     assert direction.model
@@ -112,11 +121,8 @@ def _gather(building: Building, direction: Direction, axis: Axis, increase: floa
             lead = [F_px]
             if F_x > F_px + 1e-9:
                 lead.append(given("F_x", F_x, "Level force, which governs", "kip", code.FORCES))
-            times = f", times {plain.parts[2] + 1:g}" * bool(plain.parts[2])
-            transfer = Note(f"The shear of the offset frames above is added{times}.", code.FORCES)
-            found[index].seismic.append(
-                diagrams("seismic", loaded, plain, max(lead), (*_sums(F_px), *lead, *[transfer] * has_transfer))
-            )
+            working = (*_sums(F_px), *lead, *_transfers(loaded, plain, F_x, has_transfer))
+            found[index].seismic.append(diagrams("seismic", loaded, plain, max(lead), working))
             found[index].note(loaded, options, F_x, ledger)
         for index, blown in loadings.wind() if wind else ():
             assert wind
