@@ -142,12 +142,29 @@ def test_a_column_takes_the_beams_and_the_braces_of_a_yielded_chevron(bracing):
     found = office(seismic=seismic, braced={"bracing": bracing, "columns": "W14x426"}, checks=[check])
 
     def forces(h):
-        L = hypot(15, h)
-        return 1.4 * 46 * 9.74 * h / L, 0.3 * 1.14 * 0.877 * pi**2 * 29000 / (12 * L / 2.23) ** 2 * 9.74 * h / L
+        L, k = hypot(15, h), 0.3 if bracing == "chevron" else 1  # A V's column is worst before the brace buckles
+        return 1.4 * 46 * 9.74 * h / L, k * 1.14 * 0.877 * pi**2 * 29000 / (12 * L / 2.23) ** 2 * 9.74 * h / L
 
     (T, C), (T_up, C_up) = (forces(story.story_height) for story in found.gravity.stories)
     expected = (T_up + C_up) / 2 + ((T - C) / 2 if bracing == "chevron" else T)
     assert line([own for _, lines in found.checks[0].parts for own in lines], "P_cl") == approx(expected, rel=0.01)
+
+
+def test_a_chevrons_beam_has_one_state_of_its_braces_at_a_time():
+    found = office(seismic=systems("steel SMF", "steel SCBF"), checks=[named("BA", "2", "beam")]).checks[0]
+    L = hypot(15, 14)
+    T, C = 1.4 * 46 * 9.74, 1.14 * 0.877 * pi**2 * 29000 / (12 * L / 2.23) ** 2 * 9.74
+    assert line(found.parts[0][1], "H") == approx((T + 0.3 * C) * 15 / L)
+    axial = next(state for state in found.states if state.name.startswith("flexural buckling"))
+    assert axial.demand == approx((T + C) * 15 / L / 2)
+    assert max(P for _, P in found.sketch.loads.points) == approx((T - 0.3 * C) * 14 / L, rel=0.2)
+
+
+def test_only_a_special_frames_columns_take_the_braces_strengths():
+    check = named("BA", "2", "column")
+    found = office(seismic=systems("steel SMF", "steel OCBF"), checks=[check]).checks[0]
+    assert not any("Ecl" in state.combination for state in found.states)
+    assert any("Ω0" in state.combination or "Em" in state.combination for state in found.states)
 
 
 def test_the_limits_of_a_special_braced_frame():

@@ -171,14 +171,14 @@ def tension_with_overstrength(Omega_0: float, Q_E: float) -> float:
 
 
 @equation("Unbalanced load", "kip", CHEVRON)
-def unbalanced(T: float, C: float, h: float, L_br: float) -> float:
-    Q = max(T - 0.3 * C, 0) * h / L_br
+def unbalanced(T: float, k: float, C: float, h: float, L_br: float) -> float:
+    Q = max(T - k * C, 0) * h / L_br
     return Q
 
 
 @equation("Horizontal load", "kip", CHEVRON)
-def thrust(T: float, C: float, b: float, L_br: float) -> float:
-    H = (T + C) * b / L_br
+def thrust(T: float, k: float, C: float, b: float, L_br: float) -> float:
+    H = (T + k * C) * b / L_br
     return H
 
 

@@ -1,6 +1,7 @@
 """The forces that a chevron or a V puts on its beam and its columns, once the braces yield and buckle."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from math import hypot
 
 import numpy as np
@@ -16,17 +17,11 @@ from loadpath.codes import aisc341 as code
 from loadpath.codes.aisc360 import compression, interaction
 from loadpath.codes.aisc360.shapes import Shape
 from loadpath.codes.editions import AISC, MODEL, STATICS
-from loadpath.codes.equation import Note, Sheet, Step, Value, Working, given
+from loadpath.codes.equation import Note, Sheet, Step, Value, given
 from loadpath.codes.strength import NotCovered
 from loadpath.mechanics.beam import SimpleBeam
 from loadpath.mechanics.footprint import Array
 from loadpath.rounding import figures
-
-_RULE = Note(
-    "In each pair of braces, one yields at T and the other keeps 0.3 of its buckling strength, C. Their upright parts"
-    " differ by the unbalanced load, Q.",
-    code.CHEVRON,
-)
 
 
 def _buckling(sheet: Sheet, edition: AISC, shape: Shape, F_y: float, L: float) -> Value:
@@ -37,7 +32,12 @@ def _buckling(sheet: Sheet, edition: AISC, shape: Shape, F_y: float, L: float) -
     return code.buckling_strength(*design.arguments.values())
 
 
-def _pair(sheet: Sheet, own: FrameMembers, kind: code.Kind, story: int, position: int) -> tuple[float, float]:
+def _shares(own: FrameMembers, kind: code.Kind) -> tuple[float, ...]:
+    """Of its strength that the brace in compression has: after it buckles and, from 341-10, as it does."""
+    return (code.BUCKLED, 1) if kind == "SCBF" and own.context.building.aisc is not AISC.E05 else (code.BUCKLED,)
+
+
+def _pair(sheet: Sheet, own: FrameMembers, kind: code.Kind, story: int, position: int, k: float) -> tuple[Step, Step]:
     """The vertical and horizontal load from the two braces of a story, where they meet a beam."""
     context, planar, given_frame = own.context, own.solved.planar, own.frame.given.steel
     assert given_frame
@@ -67,87 +67,94 @@ def _pair(sheet: Sheet, own: FrameMembers, kind: code.Kind, story: int, position
             if 0 < sizes[index] * (case := response.cases[index]).overstrength < T:
                 Q_E = sheet(given("Q_E", sizes[index], f"Their greatest force, case {case.name}", "kip", MODEL))
                 T = sheet(code.tension_with_overstrength(case.overstrength, Q_E))
-    return sheet(code.unbalanced(T, C, h, L)), sheet(code.thrust(T, C, b, L))
+    return sheet(code.unbalanced(T, k, C, h, L)), sheet(code.thrust(T, k, C, b, L))
 
 
-def _in_short(pair: Working, buckled: float) -> Note:
-    """A pair's working, as one sentence."""
-    sizes = {line.symbol: line for line in pair if isinstance(line, Step)}
-    Q, T = sizes["Q"], ", capped" * any(isinstance(line, Value) and line.symbol == "Q_E" for line in pair)
-    terms = {key: figures(size) for key, size in Q.arguments.items()}
-    assert isinstance(pair[0], Note)
-    return Note(
-        f"{pair[0].text} With T = {terms['T']}{T} and C = {terms['C']} kip, Q = {figures(Q)} kip. "
-        f"Upright, a buckled brace carries {figures(buckled)} kip and a yielded one {figures(buckled + Q)}.",
-    )
+def _state(k: float) -> str:
+    return f"one brace of each pair yields, and the other has k = {k:g} of its buckling strength"
 
 
-def _reactions(own: FrameMembers, kind: code.Kind) -> tuple[Array, dict[tuple[int, int], Note]]:
-    """By sense of sway, story and column line: what enters at the column's top in the mechanism.
+@dataclass(frozen=True)
+class _Mechanism:
+    downward: Array
+    """By sense of sway, story and column line: what enters at the column's top."""
+    pairs: dict[tuple[int, int], Note]
+    """By story and bay: its braces and their forces."""
 
-    That is half of each beam's unbalanced load, and the push or pull of each brace that ends at the joint.
-    Also the forces of each story's and bay's braces, in words.
-    """
-    planar, key = own.solved.planar, ("unbalanced", own.frame.name, kind)
+
+def _mechanism(own: FrameMembers, k: float) -> _Mechanism:
+    """A joint takes half of each beam's unbalanced load, and the push or pull of each brace that ends at it."""
+    planar, key = own.solved.planar, ("unbalanced", own.frame.name, k)
     if key not in own.context.memo:
-        downward, notes = np.zeros((2, len(planar.stories) + 1, len(planar.bays) + 1)), {}
+        downward, pairs = np.zeros((2, len(planar.stories) + 1, len(planar.bays) + 1)), {}
         for story, each in enumerate(planar.stories):
             for position, bay in enumerate(each.bays):
                 if bay and bay.bracing in ("chevron", "V"):
-                    (Q, H), is_chevron = _pair(sheet := Sheet(), own, kind, story, position), bay.bracing == "chevron"
-                    both, sign = H * each.height / (planar.bays[position] / 2), 1 if is_chevron else -1
-                    buckled = 0.3 * (both - Q) / 1.3  # Upright, `both` is T + C and Q is T - 0.3 C
-                    feet, lines = sign * np.array([buckled, -buckled - Q]), slice(position, position + 2)
+                    Q, is_chevron = (
+                        _pair(sheet := Sheet(), own, "SCBF", story, position, k)[0],
+                        bay.bracing == "chevron",
+                    )
+                    T, _, C, h, L = Q.arguments.values()
+                    push, sign = k * C * h / L, 1 if is_chevron else -1
+                    feet, lines = sign * np.array([push, -push - Q]), slice(position, position + 2)
                     downward[:, story + is_chevron, lines] += sign * Q / 2
                     downward[:, story + (not is_chevron), lines] += [feet, feet[::-1]]
-                    notes[story, position] = _in_short(sheet.lines, buckled)
-        own.context.memo[key] = downward[:, 1:], notes
-    return own.context.memo[key]
+                    sizes = sheet.lines[0]
+                    assert isinstance(sizes, Note)
+                    pairs[story, position] = Note(
+                        f"{sizes.text} T = {figures(T)} and C = {figures(C)} kip. Upright, they pull {figures(push + Q)}"
+                        f" and push {figures(push)} kip, which differ by Q = {figures(Q)} kip."
+                    )
+        own.context.memo[key] = _Mechanism(downward[:, 1:], pairs)
+    found: _Mechanism = own.context.memo[key]
+    return found
 
 
-def _column_demands(own: FrameMembers, number: int, kind: code.Kind) -> Iterator[Demand]:
-    element, context = own.elements[number], own.context
-    downward, notes = _reactions(own, kind)
-    beside = (element.position - 1, element.position)
-    braces = [note for (story, bay), note in reversed(notes.items()) if story >= element.story and bay in beside]
-    terms = max(downward[:, element.story :, element.position].tolist(), key=sum)
-    force, effects = sum(terms), Effects(*own.whole[number].tolist())
-    by_level = Note(
-        "Each level above brings half of its beam's Q, and the upright force of any brace that ends at "
-        f"the joint. From the top, they are {' + '.join(figures(term) for term in reversed(terms))} kip.",
-        STATICS,
-    )
-    gamma = 1 / ASD_TO_STRENGTH[context.building.method]
-    if kind == "SCBF" and context.building.aisc is not AISC.E05:
-        text = "The columns of special braced frames are not checked for all their braces' expected strengths together."
-        context.ledger.find("not checked", "members", text, code.CHEVRON)
-    for c in (c for c in context.building.steel_combinations if c.E and abs(force) > 1e-6):
-        sheet = Sheet()
-        sheet.note(f"Forces in {own.label(number)}, once the braces have yielded and buckled.", code.CHEVRON)
-        sheet.lines += dead_factor(c, context.S_DS)
+def _column_demands(own: FrameMembers, number: int, k: float) -> Iterator[Demand]:
+    """Of a special frame. The most compression goes with the most dead load, and the least with the least."""
+    element, context, mechanism = own.elements[number], own.context, _mechanism(own, k)
+    effects, gamma = Effects(*own.whole[number].tolist()), 1 / ASD_TO_STRENGTH[context.building.method]
+    beside, where = (element.position - 1, element.position), own.label(number)
+    pairs = [
+        note for (story, bay), note in reversed(mechanism.pairs.items()) if story >= element.story and bay in beside
+    ]
+    senses = mechanism.downward[:, element.story :, element.position].tolist()
+    for c in (c for c in context.building.steel_combinations if c.E):
+        terms = (max if c.D >= 1 else min)(senses, key=sum)
+        if abs(sum(terms)) <= 1e-6:
+            continue
+        sheet = Sheet(Note(f"Forces in {where} when {_state(k)}.", code.CHEVRON), *dead_factor(c, context.S_DS))
         P_g = sheet(effects.step(c, context.S_DS, "P_g", "Gravity load, from the takedown", "kip"))
-        sheet.lines += (_RULE, *braces, by_level)
-        P_cl = sheet(given("P_cl", force, "Their sum", "kip", STATICS))
-        P = sheet(code.with_mechanism(P_g, gamma, P_cl))
-        yield Demand(
-            c.name.replace("Eh", "Ecl"), P, working=sheet.lines, position=element.position, where=own.label(number)
-        )
+        listed = ", ".join(map(figures, reversed(terms))).replace("-", "−")
+        text = "Each level above brings half of its beam's Q, and the upright force of any brace at the joint."
+        sheet.lines += (*pairs, Note(f"{text} From the top, they are {listed} kip.", STATICS))
+        P = sheet(code.with_mechanism(P_g, gamma, sheet(given("P_cl", sum(terms), "Their sum", "kip", STATICS))))
+        yield Demand(c.name.replace("Eh", "Ecl"), P, working=sheet.lines, position=element.position, where=where)
 
 
 def unbalanced_demands(own: FrameMembers, number: int) -> Iterator[Demand]:
-    """On a column, or a beam that a chevron or a V meets, once the braces have yielded and buckled."""
+    """On a beam that a chevron or a V meets, or a special frame's column. An ordinary frame's has Ω0 instead."""
+    context, kind = own.context, kind_of(own.context, own.frame, own.elements[number].story)
+    if own.role == "brace" or not kind or kind not in ("SCBF", "OCBF") or own.solved.planar.tension_only:
+        return
+    if own.role == "column" and kind == "SCBF" and context.building.aisc is not AISC.E05:
+        text = "The columns of special braced frames are not checked for all their braces' expected strengths together."
+        context.ledger.find("not checked", "members", text, code.CHEVRON)
+    for k in _shares(own, kind):
+        if own.role == "beam":
+            yield from _beam_demands(own, number, kind, k)
+        elif kind == "SCBF":
+            yield from _column_demands(own, number, k)
+
+
+def _beam_demands(own: FrameMembers, number: int, kind: code.Kind, k: float) -> Iterator[Demand]:
     element, planar, context = own.elements[number], own.solved.planar, own.context
-    story, position, kind = element.story, element.position, kind_of(own.context, own.frame, element.story)
-    if own.role == "brace" or not kind or kind not in ("SCBF", "OCBF") or planar.tension_only:
-        return
-    if own.role == "column":
-        yield from _column_demands(own, number, kind)
-        return
+    story, position = element.story, element.position
     upper = planar.stories[story + 1].bays[position] if story + 1 < len(planar.stories) else None
     sheet, none = Sheet(), (0.0, 0.0)
-    sheet.note(f"In {own.label(number)}, one brace of each pair yields and the other buckles.", code.CHEVRON)
-    down, low = _pair(sheet, own, kind, story, position) if own.bracing(element) == "chevron" else none
-    up, high = _pair(sheet, own, kind, story + 1, position) if upper and upper.bracing == "V" else none
+    sheet.note(f"In {own.label(number)}, {_state(k)}.", code.CHEVRON)
+    down, low = _pair(sheet, own, kind, story, position, k) if own.bracing(element) == "chevron" else none
+    up, high = _pair(sheet, own, kind, story + 1, position, k) if upper and upper.bracing == "V" else none
     if not (low or high):
         return
     Q = sheet(given("Q", down - up, "Net unbalanced load, downward", "kip", STATICS)) if high else down
@@ -171,6 +178,7 @@ def unbalanced_demands(own: FrameMembers, number: int) -> Iterator[Demand]:
             P,
             max(M_r, beam.peak()[1] * (Q < 0)),
             V=V,
+            at_midspan=gamma * Q,
             working=lines.lines,
             position=position,
             where=own.label(number),

@@ -41,6 +41,8 @@ class Demand:
     where: str = ""
     """That line or bay, in words."""
     forces: tuple[ForceRow, ...] = ()
+    at_midspan: float = 0.0
+    """The unbalanced load of a beam's braces."""
 
 
 @dataclass(frozen=True)

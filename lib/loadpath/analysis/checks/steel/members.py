@@ -30,7 +30,7 @@ from loadpath.codes.aisc360.shapes import Shape, tensile_strength
 from loadpath.codes.equation import Sheet, Working, given
 from loadpath.codes.strength import NotCovered
 from loadpath.errors import Refusal
-from loadpath.mechanics.beam import SimpleBeam
+from loadpath.mechanics.beam import SimpleBeam, Stretch
 
 _FORCES = (
     ("P_r", "Axial force, compression positive", "kip"),
@@ -206,10 +206,13 @@ def _alike(check: SteelMember, own: FrameMembers, numbers: list[int]) -> CheckRe
     assert result.sketch
     sketch = replace(result.sketch, kind=own.role, has_fixed_ends=not own.solved.planar.braced)
     if beam := own.role == "beam" and (loads.beams or {}).get((own.elements[first].story, position)):
-        name = _governing(member, demands).combination.partition(", ")[0].replace("Ecl", "Eh")
+        name = (worst := _governing(member, demands)).combination.partition(", ")[0].replace("Ecl", "Eh")
         c = next(c for c in own.context.building.steel_combinations if c.name == name)
         factors = dict(zip(KINDS, load_factors(c, own.context.S_DS), strict=True))
-        on_it = SimpleBeam.under(float(own.lengths[first]), (p.force.scaled(factors[p.load.kind]) for p in beam))
+        span, factored = float(own.lengths[first]), [p.force.scaled(factors[p.load.kind]) for p in beam]
+        on_it = SimpleBeam.under(
+            span, factored + [Stretch(span / 2, span / 2, worst.at_midspan)] * bool(worst.at_midspan)
+        )
         rows = load_rows({story: list(beam)}, along_beam=True)
         return replace(result, loads=rows, sketch=replace(sketch, length=on_it.span, loads=on_it))
     if own.role == "brace":
