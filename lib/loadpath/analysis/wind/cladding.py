@@ -114,9 +114,10 @@ def analyze_cladding(
     edition, outline, sheet = building.code, part.widest, Sheet()
     pitch = site.pitch if part is massing.parts[-1] else None
     top = part.top + site.half_rise * bool(pitch)
-    roof = site.roof if part is massing.main else site.at(top, "h", f"at level {part.name}")
-    h = site.h if part is massing.main else sheet(given("h", top, f"Height of level {part.name}", "ft", GEOMETRY))
-    sheet.lines += () if part is massing.main else roof.working
+    is_main = part is massing.main and part.bottom < site.h  # A given h may leave it out, as a penthouse
+    roof = site.roof if is_main else site.at(top, "h", f"at level {part.name}")
+    h = site.h if is_main else sheet(given("h", top, f"Height of level {part.name}", "ft", GEOMETRY))
+    sheet.lines += () if is_main else roof.working
     low, least = h <= code.LOW_RISE_HEIGHT + 1e-6, code.least_height(edition, site.wind.exposure)
     q = roof.q
     if h < least != 15:
