@@ -113,7 +113,10 @@ def test_every_face_of_a_story_has_the_eccentricity_of_its_whole_width():
     found = analyze(levels=rows, frames=given, wind=WIND)
     torques = {case.name: case.loads[0, 2] for case in found.distribution.response.cases}
     assert (torques["W2x+"] - torques["W2x−"]) / 2 == approx(0.75 * found.wind.x.base_shear * 0.15 * 120)
-    assert found.wind.x.levels[0].faces == "120 × 10 + 100 × 10"
+    assert (
+        found.wind.x.levels[0].faces
+        == f"120 × 10 + 100 × 10 [−{0.5 * found.wind.x.gust_factor * found.wind.x.levels[0].velocity.q:.2f}]"
+    )
 
 
 def test_the_wall_that_is_counted_twice_is_stated():

@@ -26,6 +26,8 @@ class Strip:
     """How far above the level it acts."""
     breadth: float = 0.0
     """Of the building there, if it is only one of the faces across it."""
+    leeward: float | None = None
+    """The pressure behind it, psf."""
 
 
 @dataclass(frozen=True)
@@ -60,11 +62,13 @@ class WindLevel:
 
     @property
     def faces(self) -> str:
-        """The widths and heights that make up its area."""
-        heights: dict[str, float] = {}
+        """The widths and heights that make up its area, with any leeward pressure that is not the level's."""
+        heights: dict[tuple[str, str], float] = {}
         for strip in (strip for strip in self.strips if strip.width * strip.height and not strip.lift):
-            heights[figures(strip.width)] = heights.get(figures(strip.width), 0) + strip.height
-        return " + ".join(f"{width} × {figures(height)}" for width, height in heights.items())
+            differs = strip.leeward is not None and abs(strip.leeward - self.leeward) >= 0.005
+            key = figures(strip.width), f" [{strip.leeward:.2f}]".replace("-", "−") if differs else ""
+            heights[key] = heights.get(key, 0) + strip.height
+        return " + ".join(f"{width} × {figures(height)}{own}" for (width, own), height in heights.items())
 
     @property
     def replaced_force(self) -> float | None:

@@ -89,7 +89,7 @@ class Directional:
                 )
             )
             breadth = self.massing.breadth(band, self.axis)
-            strips.append(Strip(band.width, band.center, band.height, force, breadth=breadth))
+            strips.append(Strip(band.width, band.center, band.height, force, breadth=breadth, leeward=float(p_l)))
         return strips
 
     def _parapet(self, sheet: Sheet, index: int) -> list[Strip]:

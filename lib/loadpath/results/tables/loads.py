@@ -45,6 +45,11 @@ class WindTables:
             return ""
         return f"Elsewhere it may still bear on that level, so to be safe some of it is counted twice: {areas}."
 
+    @staticmethod
+    def caption(way: WindAlong) -> str:
+        own = "; a band's own leeward pressure is in brackets" * any("[" in level.faces for level in way.levels)
+        return f"Wind along {way.label}: level forces, story shears and overturning{own}"
+
     @property
     def worked(self) -> WindAlong:
         return max(self.calculation.winds, key=lambda way: round(way.base_shear, 6))
@@ -96,6 +101,13 @@ class WindTables:
             ]
             found.append(PartCladding(heading, caption, own, Table(rows, {"Zone": 0, **columns})))
         return found
+
+    @property
+    def lower_roofs(self) -> str:
+        """Those of 100 ft² or more that top no part."""
+        tops = {own.result.part.name for own in self.claddings}
+        stories = self.calculation.gravity.stories if tops else ()
+        return " and ".join(story.name for story in stories if story.roof.area >= 100 and story.name not in tops)
 
     @property
     def is_envelope(self) -> bool:
