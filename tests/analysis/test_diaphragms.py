@@ -296,8 +296,8 @@ def test_one_line_takes_the_whole_couple():
 def test_the_printed_terms_give_the_shear_and_moment_of_the_diagrams(name):
     for own in example(name).diaphragms.every:
         for diagrams in filter(None, (own.seismic, own.wind)):
-            V, M = (abs(line(diagrams.working, symbol)) for symbol in "VM")
-            assert abs(abs(diagrams.shears) - V).min() < 1e-4
+            V, M = line(diagrams.working, "V"), abs(line(diagrams.working, "M"))
+            assert abs(-diagrams.shears - V).min() < 1e-4  # With the sign that is drawn
             assert diagrams.chord == approx(M / line(diagrams.working, "d"))
             assert diagrams.chord >= diagrams.chords.max() * (1 - 1e-4)
 

@@ -149,7 +149,7 @@ def seismic_demands(
     cap = increase * code.GREATEST * scale / part.Omega0 if edition is ASCE.E10 and not has_transfer else np.inf
     amplified = (
         under(what if force <= cap else "greatest Fpx", part.Omega0, min(force, cap))
-        for what, force in (("Ω0 Fx", F_x), ("Ω0 Fpx", by_equation))
+        for what, force in (("Ω0 Fx", F_x), ("Ω0 plain Fpx" if by_equation < F_px - 1e-9 else "Ω0 Fpx", by_equation))
     )
     least = under("least Fpx" + " × 1.25" * (increase > 1), increase, code.LEAST * scale, way.rho, offset)
     return plain, [*amplified, least]

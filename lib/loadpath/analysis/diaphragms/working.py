@@ -20,6 +20,12 @@ def section_shear(Sum_R: float, F: float) -> float:
     return V
 
 
+@equation("Shear", "kip", STATICS)
+def shear_from_beyond(Sum_R: float, F: float) -> float:
+    V = F - Sum_R
+    return V
+
+
 @equation("Moment", "kip-ft", STATICS)
 def section_moment(M_R: float, M_F: float, M_C: float) -> float:
     M = M_R - M_F + M_C
@@ -62,7 +68,7 @@ def shear_at(sheet: Sheet, loaded: Loaded, parts: Array, side: int, station: int
     own = loaded.body.side(t, t + (2 * side - 1) * HAIR, parts)
     text = f"{own.words} the section just {'after' if side else 'before'} {_place(t)} ft, the reactions are"
     sheet.note(f"{text} {_size(own.reactions)} kip and the load is {_size(own.load)} kip.")
-    return sheet(section_shear(own.reactions, own.load))
+    return sheet((shear_from_beyond if own.words == "Beyond" else section_shear)(own.reactions, own.load))
 
 
 def moment_at(sheet: Sheet, loaded: Loaded, parts: Array, station: int) -> Value:

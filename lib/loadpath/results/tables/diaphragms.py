@@ -106,7 +106,7 @@ class DiaphragmTables:
             "The greatest Fpx, 0.4 SDS Ie wpx with any 25% increase, caps γ F. It does not cap what the diaphragm "
             "transfers between frames, which keeps Ω0."
         ) * ("greatest Fpx" in named)
-        plain = "Ω0 multiplies Fpx before its lower bound." * any(what.startswith("Ω0") for what in named)
+        plain = "The plain Fpx is that before its lower bound." * ("Ω0 plain Fpx" in named)
         return " ".join(filter(None, [plain, least, greatest]))
 
     @property
