@@ -167,8 +167,9 @@ class Page:
             {"word": finding.severity.upper(), "text": without_keys(finding.text), "clause": finding.clause}
             for finding in found
         ]
+        is_alarm = any(finding.severity == "fails" for finding in found)
         if rows:
-            show_data({"kind": "notice", "rows": rows, "alarm": any(f.severity == "fails" for f in found)})
+            show_data({"kind": "notice", "rows": rows, "alarm": is_alarm, "leads": isinstance(which, str)})
 
     def verdict(self, word: str, text: str) -> None:
         """A check's conclusion, in plain text, after the word for it."""

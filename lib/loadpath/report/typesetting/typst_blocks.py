@@ -59,7 +59,9 @@ def working(data: Data) -> str:
 
 
 def notice(data: Data) -> str:
-    return f"#notice({value(data['rows'])}, alarm: {value(data['alarm'])})\n\n"
+    """A chapter's few findings stay with what follows, or they and its heading could end a sheet."""
+    box = f"#notice({value(data['rows'])}, alarm: {value(data['alarm'])})"
+    return f"#block(sticky: true)[{box}]\n\n" if data.get("leads") and len(data["rows"]) <= 4 else f"{box}\n\n"
 
 
 def _heading(markdown: str) -> tuple[str, str]:
