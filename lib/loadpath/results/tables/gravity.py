@@ -261,6 +261,9 @@ class GravityTables:
     def takedown_notes(self) -> str:
         loads = [load for level in self.calculation.gravity.levels for load in level.loads]
         surplus = sum(load.total for load in loads if load.item == "surplus")
+        building = self.calculation.building
+        has_walls = any(frame.wall and frame.bottom is None for frame in building.frames)
+        has_walls |= any(check.type == "concrete wall" for check in building.checks)
         notes = {
             f"D includes {figures(surplus)} kip by which given weights exceed the assemblies, spread evenly. "
             "A member's check says whether it takes its share.": surplus,
@@ -270,6 +273,7 @@ class GravityTables:
             ),
             "The reactions also have the lower half of the lowest wall, shared in the same way, which the column "
             "schedule does not.": self.sized_columns and self.calculation.gravity.stories[0].wall,
+            "A shear wall's own weight is not put on the columns at its ends.": has_walls,
             "A column with no section in any story is listed only among the reactions.": self.sized_columns
             != self.schedule,
             "E is the overturning of frames that start above the base, and is not unfactored: it has Ω0, or ρ where "
