@@ -40,9 +40,16 @@ def test_the_worst_that_is_drawn_is_the_worst_that_is_scheduled_worked_and_summa
     assert {(g.row.kind, g.row.section): g.row.ratio for g in found.member_tables.schedule} == approx(drawn)
     for check in found.members.worked:
         assert check.ratio == approx(max(r for (kind, _), r in drawn.items() if check.name.endswith(kind)))
-    checked, rest = (row for row in found.summary_rows if row.chapter == "members")
+    checked, *rest = (row for row in found.summary_rows if row.chapter == "members")
     assert (checked.ratio, checked.verdict) == (approx(max(drawn.values())), "OK" if name == "voorhees" else "FAILS")
-    assert (rest.ratio, rest.verdict) == (None, "NOT CHECKED")
+    assert [(row.ratio, row.verdict) for row in rest] == [(None, "NOT CHECKED")] * (name != "butler")
+
+
+@pytest.mark.parametrize("name", ["butler", "howard"])
+def test_every_remedy_passes_in_the_model_with_no_more_bracing_than_is_given(name):
+    members = example(name).members
+    assert members.is_rechecked
+    assert all(0 < row.cured <= 1 for row in members.rows if row.lightest)
 
 
 @pytest.mark.parametrize("name", ["butler", "howard"])
@@ -103,7 +110,7 @@ def test_a_beam_that_fails_however_it_is_braced_says_so():
     check = worked("butler", "beam")
     assert "most favorable" in dict(check.inputs)["Bracing"]
     assert "0.01" not in str(check.inputs)
-    assert line(check.parts[0][1], "T") == approx(1.4 * 46 * 17.2)  # Ry Fy Ag of an HSS10x10x1/2
+    assert line(check.parts[0][1], "T") == approx(1.4 * 46 * 21.0)  # Ry Fy Ag of an HSS10x10x5/8
 
 
 def test_aisc_341_has_its_edition_and_ry_only_where_it_enters():
@@ -195,7 +202,7 @@ def test_light_given_weights_reach_the_summary_and_the_conclusion():
     assert totals in found.basis_tables.missing_weight
     one_more = SummaryTables(found, [Finding("warning", "gravity", "Too long for the sheet. " * 200)])
     assert one_more.further_sentence.startswith("There is **one more finding**")
-    assert sum(finding.severity != "warning" for finding in found.summary_tables.first_findings) == 6
+    assert all(f in found.summary_tables.first_findings for f in found.findings if f.severity != "warning")
 
 
 def test_walls_are_spoken_of_only_where_there_are_some():

@@ -113,7 +113,11 @@ def test_a_remedy_passes_in_the_model():
         {"name": n, "at": f"line {n[1]} from 1 to 2", "braced_frame": BRACED | {"braces": own}}
         for n, own in cures.items()
     ]
-    assert all(own.brace.ok for name in cures for own in office(frames=frames).results.members[name].values())
+    cured = office(frames=frames).results.members
+    assert all(own.brace.ok for name in cures for own in cured[name].values())
+    printed = {(row.holder, row.story): row.cured for row in weak.members.rows if row.kind == "brace" and row.cured}
+    assert printed
+    assert printed == approx({(name, story): cured[name][story].brace.ratio for name, story in printed})
 
 
 def test_a_braced_frames_beam_has_the_levels_force():
@@ -293,7 +297,8 @@ def test_a_beam_that_passes_only_if_braced_gives_its_unbraced_ratio():
     (group,) = (g for g in office(moment=beams | {"Lb": None}).member_tables.unchecked if "braced along" in g.reason)
     unbraced = max(r.ratio for r in office(moment=beams | {"Lb": 30}).members.rows if r.section == "W24x55")
     assert group.verdict.startswith("NOT CHECKED")
-    assert group.reason.endswith(f"unbraced, the worst ratio is {unbraced:.3f}")
+    braced = max(r.ratio for r in office(moment=beams | {"Lb": 0}).members.rows if r.section == "W24x55")
+    assert group.reason.endswith(f"the worst ratio is {unbraced:.3f} unbraced and {braced:.3f} fully braced")
 
 
 def test_a_chevron_lists_the_loads_on_its_beam():

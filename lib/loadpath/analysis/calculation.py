@@ -110,7 +110,7 @@ def _calculate(building: Building, outside: Outside, ledger: Ledger, first: Calc
     context = Context(
         building, outside, gravity, snow, takedown, wind, seismic, model, drawn.distribution, ledger, main
     )
-    members = check_members(context, checks := run_checks(context), is_worked=first is None)
+    members = check_members(context, checks := run_checks(context), first.members if first else None)
     for missing, chapter, text in (
         (not snow, "gravity", "Snow is not computed: no snow data are given."),
         (not wind, "wind", "Wind is not computed: no wind data are given."),

@@ -33,8 +33,9 @@ def _changed(building: Building, changes: dict[Key, str]) -> Building:
 
 
 def _wanted(members: MembersResult | None) -> dict[Key, str]:
-    rows = members.rows if members else ()
-    return {_key(row): row.lightest for row in rows if row.kind in ROLES and row.lightest and row.verdict == "FAILS"}
+    """With a new beam that would need bracing which is not given."""
+    rows = (row for row in (members.rows if members else ()) if row.verdict == "FAILS" or row.unbraced)
+    return {_key(row): row.lightest for row in rows if row.kind in ROLES and row.lightest}
 
 
 def _one_size(sections: dict[Key, str], rows: Sequence[Row]) -> dict[Key, str]:
@@ -92,6 +93,7 @@ def rechecked(
         if row.verdict == "FAILS" and (row.holder, row.story, row.kind) not in failing
     ]
     others = [*others, *(f"The {row.kind} of {row.where} fails in {row.state}." for row in newly[:3])]
-    known = {text[:25] for text in failures}
-    side_effects = tuple(text for text in others if text[:25] not in known)
-    return _with_sections(replace(members, is_rechecked=True, side_effects=side_effects), checks, final)
+    side_effects = tuple(text.partition(". ")[0].removesuffix(".") + "." for text in others if text not in failures)
+    ratios = {_key(row): row.ratio for row in sorted(again.rows if again else (), key=lambda row: row.ratio or 0)}
+    rows = tuple(replace(row, cured=ratios.get((*_key(row)[:3], final.get(_key(row), "")))) for row in members.rows)
+    return _with_sections(replace(members, rows=rows, is_rechecked=True, side_effects=side_effects), checks, final)

@@ -29,7 +29,10 @@ class Group:
     is_partial: bool
     """Whether some members of its kind and section are not checked."""
     unbraced: float
-    """The worst ratio with no bracing, of beams that pass only with it; or else 0."""
+    braced: float
+    """The worst ratios with no bracing and with it, of beams that pass only with it; or else 0."""
+    cured: float | None
+    """The worst ratio of the new sections, in the model."""
 
     @property
     def verdict(self) -> str:
@@ -37,8 +40,8 @@ class Group:
 
     @property
     def reason(self) -> str:
-        ratio = f"; unbraced, the worst ratio is {ratio_text(self.unbraced)}" if self.unbraced else ""
-        return without_keys(self.row.reason or "") + ratio
+        ratios = f"; the worst ratio is {ratio_text(self.unbraced)} unbraced and {ratio_text(self.braced)} fully braced"
+        return without_keys(self.row.reason or "") + ratios * bool(self.unbraced)
 
     @property
     def failure(self) -> str:
@@ -78,6 +81,7 @@ class MemberTables:
         alike: dict[Hashable, list[Row]] = {}
         for row in sorted(rows, key=lambda row: (get_args(Kind).index(row.kind), self._order[row.story])):
             alike.setdefault((row.kind, key(row)), []).append(row)
+        places = {id(row): n for n, row in enumerate(self.result.rows)}  # Of those that tie, the first is worked
         partial = {(row.kind, row.section) for row in self.result.rows if row.checked_ratio is None}
         return [
             Group(
@@ -87,9 +91,11 @@ class MemberTables:
                 self._places(own),
                 (row.kind, row.section) in partial,
                 max(each.unbraced or 0 for each in own),
+                max(each.braced for each in own),
+                max((each.cured for each in own if each.cured is not None), default=None),
             )
             for own in alike.values()
-            for row in [worst(own)]
+            for row in [worst(sorted(own, key=lambda each: places[id(each)]))]
         ]
 
     @cached_property
@@ -127,7 +133,7 @@ class MemberTables:
         if self.result.is_rechecked:
             is_open = any(row.lightest and row.reason for row in self.result.rows)
             least = " Where a member's loads are not all known, its new size is only a minimum." * is_open
-            more = "".join(f" With them: {text}" for text in self.result.side_effects)
+            more = " With them, these fail. " * bool(self.result.side_effects) + " ".join(self.result.side_effects)
             return f"The model was run again with all the frames' new sections together, and they pass.{least}{more}"
         if any(row.lightest and row.kind in OF_FRAMES for row in self.result.rows):
             return "A frame's new section passes under the present forces. It was not confirmed in the model."

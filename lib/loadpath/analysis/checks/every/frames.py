@@ -1,6 +1,6 @@
 """Every column, beam and brace of a frame that is given by its members."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from math import inf
 
@@ -20,6 +20,8 @@ from loadpath.mechanics.elements import Role
 
 Named = Mapping[tuple[Role | None, int, int | None], CheckResult]
 """A frame's spot checks, by member, story and any position."""
+Given = Collection[tuple[str, str, str]]
+"""A frame's stories, kinds and sections before any remedy."""
 ROLES: tuple[Role, ...] = ("column", "beam", "brace")
 _MOST_SEARCHES = 300
 """For a lighter or heavier section, in one building."""
@@ -96,7 +98,7 @@ def _worst_checked_and_not(members: list[tuple[int, Rated | CheckResult]]) -> It
             yield max(own, key=lambda pair: round(pair[1].ratio or 0, 9))
 
 
-def _rows(context: Context, ratios: Ratios, named: Named, found: FrameRows) -> Iterator[Row]:
+def _rows(context: Context, ratios: Ratios, named: Named, given: Given | None, found: FrameRows) -> Iterator[Row]:
     own, stories, groups = (
         ratios.own,
         context.gravity.stories,
@@ -126,17 +128,19 @@ def _rows(context: Context, ratios: Ratios, named: Named, found: FrameRows) -> I
             position=position,
             by_strength=used.by_strength,
             unbraced=used.unbraced and max(each.unbraced or 0 for _, each in members if isinstance(each, Rated)),
+            braced=max(each.braced or 0 for _, each in members if isinstance(each, Rated)),
             sharers=sharers,
         )
+        is_short = row.unbraced and given is not None and (row.story, row.kind, section) not in given
         if used.ratio == UNSTABLE:
             row = replace(row, remedy=STIFFEN)
-        elif row.verdict == "FAILS" and context.memo.setdefault("searches", 0) < _MOST_SEARCHES:
+        elif (row.verdict == "FAILS" or is_short) and context.memo.setdefault("searches", 0) < _MOST_SEARCHES:
             context.memo["searches"] += 1
             row = replace(row, lightest=ratios.lightest([number for number, _ in members]))
         yield row
 
 
-def frame_rows(context: Context, frame: FrameModel, named: Named) -> FrameRows:
+def frame_rows(context: Context, frame: FrameModel, named: Named, given: Given | None) -> FrameRows:
     assert frame.planar
     found, stories = FrameRows(), context.gravity.stories
     if not all(story.dead for story in stories):
@@ -146,7 +150,7 @@ def frame_rows(context: Context, frame: FrameModel, named: Named) -> FrameRows:
         return found
     every = _over_readings(context, frame)
     for ratios in every.values():
-        found.rows += _rows(context, ratios, named, found)
+        found.rows += _rows(context, ratios, named, given, found)
     by_story: dict[str, list[Row]] = {}
     for number, result in joints(every["column"], every["beam"]):
         element, column = every["column"].own.elements[number], every["column"].rated[number]

@@ -72,6 +72,7 @@ class Rated:
     reason: str | None = None
     by_strength: tuple[float, str, str] | None = None
     unbraced: float | None = None
+    braced: float | None = None
 
 
 class Ratios:
@@ -93,7 +94,11 @@ class Ratios:
             pairs = zip(self.rated, self._rate(0), strict=True)
             reason = "it passes only if it is braced along its span, and its bracing is not given"
             self.rated = [
-                a if (a.ratio or 0) <= 1 else b if (b.ratio or 0) > 1 else Rated(None, reason=reason, unbraced=a.ratio)
+                a
+                if (a.ratio or 0) <= 1
+                else b
+                if (b.ratio or 0) > 1
+                else Rated(None, reason=reason, unbraced=a.ratio, braced=b.ratio)
                 for a, b in pairs
             ]
 

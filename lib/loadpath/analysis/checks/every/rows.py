@@ -34,6 +34,10 @@ class Row:
     """The ratio, limit state and combination, where a seismic limit governs instead."""
     unbraced: float | None = None
     """Of beams that pass only if they are braced: their worst ratio if they are not."""
+    braced: float = 0.0
+    """And if they are fully braced."""
+    cured: float | None = None
+    """The ratio of its new section, when the model is run again with them all."""
     check: str | None = None
     """The spot check that it is from."""
     places: tuple[tuple[Point, ...], ...] = ()

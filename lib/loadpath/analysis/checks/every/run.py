@@ -35,7 +35,7 @@ class MembersResult:
     is_rechecked: bool = False
     """Whether the model was run again with the frames' remedies."""
     side_effects: tuple[str, ...] = ()
-    """What else fails once they are made."""
+    """What else fails once they are made, unless it is as before."""
 
 
 def _run(context: Context, checker: Checker, check: Check) -> CheckResult:
@@ -96,8 +96,13 @@ def _as_worked(row: Row, result: CheckResult) -> Row:
     return replace(row, worked=result.name)
 
 
-def check_members(context: Context, results: Sequence[CheckResult], *, is_worked: bool = True) -> MembersResult | None:
-    """A member that a spot check names has that check's result, and is not worked a second time."""
+def check_members(
+    context: Context, results: Sequence[CheckResult], first: MembersResult | None
+) -> MembersResult | None:
+    """A member that a spot check names has that check's result, and is not worked a second time.
+
+    After a `first`, the sections that differ from its own are remedies on trial, and nothing is worked.
+    """
     if context.building.members and context.building.members.check is False:
         return None
     named, elements = list(_named(context, results)), {}
@@ -106,7 +111,12 @@ def check_members(context: Context, results: Sequence[CheckResult], *, is_worked
         own = [(place, result) for place, result in named if place.frame == frame.name]
         if frame.planar:
             keyed = {(p.member, context.story_index(p.story), p.position): result for p, result in own}
-            made = frame_rows(context, frame, keyed)
+            given = (
+                {(row.story, row.kind, row.section) for row in first.rows if row.holder == frame.name}
+                if first
+                else None
+            )
+            made = frame_rows(context, frame, keyed, given)
             elements[frame.name], joint = made.ratios, made.joint and replace(made.joint, name="The worst joint")
             found += [(row, joint if row.kind == "joint" else None) for row in made.rows]
         elif frame.given.wall and not frame.given.wall.masonry:
@@ -119,7 +129,7 @@ def check_members(context: Context, results: Sequence[CheckResult], *, is_worked
     worked = {
         id(row): _worked(context, row) if row.kind in (*ROLES, "gravity column") else result
         for row, result in worst.values()
-        if is_worked and not row.check
+        if not (first or row.check)
     }
     shown = {(own.what, round(own.ratio or 0, 9)) for own in results}
     fresh = {
@@ -148,4 +158,6 @@ def report_members(members: MembersResult, ledger: Ledger) -> None:
         text = f"The {row.section} {kind} of {row.where} fails in {row.state}, with a ratio of {ratio}."
         ledger.find("fails", "members", f"{text} {row.cure}".strip() + others + caveat * (kind in ROLES))
     for reason, kinds in unchecked.items():
-        ledger.find("not checked", "members", f"A {' or '.join(kinds)} is not checked where {reason}.")
+        *most, last = kinds
+        listed = " or ".join(filter(None, [", ".join(most), last]))
+        ledger.find("not checked", "members", f"A {listed} is not checked where {reason}.")

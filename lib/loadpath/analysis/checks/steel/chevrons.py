@@ -102,8 +102,8 @@ def _mechanism(own: FrameMembers, k: float) -> _Mechanism:
                     sizes = sheet.lines[0]
                     assert isinstance(sizes, Note)
                     pairs[story, position] = Note(
-                        f"{sizes.text} T = {figures(T)} and C = {figures(C)} kip. Upright, they pull {figures(push + Q)}"
-                        f" and push {figures(push)} kip, which differ by Q = {figures(Q)} kip."
+                        f"{sizes.text} T = {figures(T)} and C = {figures(C)} kip. Upright, they pull"
+                        f" {figures(push + Q)} and push {figures(push)} kip, which differ by Q = {figures(Q)} kip."
                     )
         own.context.memo[key] = _Mechanism(downward[:, 1:], pairs)
     found: _Mechanism = own.context.memo[key]
