@@ -205,6 +205,10 @@ def test_light_given_weights_reach_the_summary_and_the_conclusion():
     assert all(f in found.summary_tables.first_findings for f in found.findings if f.severity != "warning")
 
 
+def test_a_check_placed_by_its_mark_rests_on_its_frames_assumed_members():
+    assert next(row for row in example("butler").headlines if row.what == "Spot checks").marked == "FAILS †"
+
+
 def test_walls_are_spoken_of_only_where_there_are_some():
     assert "walls" not in example("voorhees").gravity_tables.level_notes
     assert "walls" in office().gravity_tables.level_notes

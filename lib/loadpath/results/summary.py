@@ -10,6 +10,9 @@ from loadpath.analysis.gravity.levels import without_live_load
 from loadpath.analysis.lateral.drift import DriftCheck
 from loadpath.analysis.ledger import Verdict, verdict
 from loadpath.analysis.shear_walls.run import ShearWallsResult
+from loadpath.building.frame_marks import member_place
+from loadpath.building.schema.concrete_checks import ConcreteWall
+from loadpath.building.schema.steel_checks import SteelMember
 from loadpath.markup import Markup, escape
 from loadpath.mechanics.plan import AXES
 from loadpath.rounding import figures
@@ -87,8 +90,14 @@ def _member_headlines(rows: Sequence[Row]) -> Iterator[Headline]:
 
 
 def _inputs(calculation: Calculation, name: str) -> tuple[str, ...]:
-    place = getattr(next(check for check in calculation.building.checks if check.name == name), "at", None)
-    return f"checks[{name}]", f"frames[{getattr(place, 'frame', None)}]"
+    building = calculation.building
+    check = next(check for check in building.checks if check.name == name)
+    if isinstance(check, SteelMember | ConcreteWall) and check.at:
+        frame = member_place(building, check.at, is_wall=isinstance(check, ConcreteWall)).frame
+        return f"checks[{name}]", f"frames[{frame}]"
+    place = getattr(check, "at", None)
+    holder = getattr(place, "frame", None)
+    return f"checks[{name}]", *([f"frames[{holder}]"] if holder else ["grid"] * bool(place))
 
 
 def headlines(calculation: Calculation) -> list[Headline]:
