@@ -117,10 +117,10 @@ def of_butler(book: Path, full: float) -> Iterator[Row]:
     yield "Butler, cold", f"{full:.1f} s, {plain / full:.1f} times as fast", "9.7 times"
     yield "Nothing changed", f"{seconds(_command(book, 'report', 'butler')):.2f} s", "1 s"
     imports = seconds(lambda: run(book, "-c", "import numpy, pydantic"), runs=7)
-    for name, target in (("butler", "3 times"), ("fourplex", "")):
+    for name, target in (("butler", "3 times"), ("butler_spot", ""), ("fourplex", "")):
         check = seconds(_command(book, "check", name))
         yield f"`loadpath check {name}`", f"{check:.2f} s, {check / imports:.0f} times `import numpy, pydantic`", target
-    for name, target in (("butler", "50 ms"), ("fourplex", "")):
+    for name, target in (("butler", "50 ms"), ("butler_spot", ""), ("fourplex", "")):
         yield f"`loadpath.analyze` of {name}, in a sweep", f"{1000 * sweep(book / 'data' / name):.0f} ms", target
     edits = {
         "the narrative": replacing(butler / "narrative.md", "tower", lambda n: f"tower{' wing' * n}"),
@@ -161,6 +161,8 @@ def main() -> None:
         book = Path(folder)
         for name in ("notebooks", "templates", "data/butler", "data/fourplex"):
             shutil.copytree(STOCK / name, book / name)
+        spot = shutil.copytree(book / "data" / "butler", book / "data" / "butler_spot") / "building.yaml"
+        spot.write_text(spot.read_text(encoding="utf-8") + "members: {check: false}\n", encoding="utf-8")
         for name, content in buildings.items():
             (book / "data" / name).mkdir()
             (book / "data" / name / "building.yaml").write_text(content, encoding="utf-8")
