@@ -259,6 +259,16 @@ def test_a_heavy_wall_spans_past_a_mezzanine():
     assert found.results.heavy_walls["R"].anchorage == approx(0.8 * 100 * 8)
 
 
+def test_a_wall_goes_on_below_a_mezzanine_that_has_none():
+    found = example("warehouse")
+    loads = [load for level in found.gravity.levels for load in level.loads if load.item == "walls"]
+    outside = sum(load.total for load in loads if not load.what.startswith("Shear walls"))
+    assert outside == approx(0.1 * 400 * (22 + 2.5))
+    heights = {(own.level, own.wall): own.height for own in found.diaphragms.walls}
+    assert heights["Mezzanine", "Outside wall"] == approx(11)
+    assert heights["Roof", "Shear wall South"] == approx(24.5**2 / 22 / 2)
+
+
 def test_a_light_roof_over_slabs_is_not_shown_to_be_rigid():
     rows = [*levels(1, 8), {"name": "R", "elevation": 16, "plan": [120, 80], "weight": 150}]
     found = analyze(levels=rows, frames=box(2), seismic=SEISMIC)

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from shapely import Point
+
 from loadpath.analysis.diaphragms.classes import spans
 from loadpath.analysis.gravity.levels import LevelLoads
 from loadpath.analysis.lateral.direction import Direction
@@ -15,6 +17,8 @@ from loadpath.codes.equation import Sheet, Step, Value, Working, given
 
 HEAVY = 35.0
 """psf. An outside wall of this weight or more is taken to be of concrete or masonry."""
+_AT_THE_EDGE = 2.0
+"""ft."""
 
 
 @dataclass(frozen=True)
@@ -42,19 +46,21 @@ def _anchorage(sheet: Sheet, edition: ASCE, site: SeismicSite, W_p: float, span:
     return F_p
 
 
-def _walls(building: Building, stories: tuple[LevelLoads, ...], index: int) -> Iterator[tuple[str, float, float]]:
-    """The name of each, and its weight below the level and above it, psf."""
-    above = stories[index + 1].wall if index + 1 < len(stories) else 0
-    if max(stories[index].wall, above) >= HEAVY:
-        yield "Outside wall", stories[index].wall, above
+def _walls(
+    building: Building, stories: tuple[LevelLoads, ...], index: int, *, is_passed: bool
+) -> Iterator[tuple[str, float, float, float]]:
+    """The name of each; its weight below the level and above it, psf; and the parapet that it carries."""
+    story, above = stories[index], stories[index + 1].wall if index + 1 < len(stories) else 0
+    if max(story.wall, above) >= HEAVY:
+        yield "Outside wall", story.wall or above * is_passed, above, story.parapet
     names, found = [story.name for story in stories], []
     for frame in building.frames:
         if frame.wall and index in (reach := frame.reach(names)):
             lower, upper = (frame.wall.face_weight(n - reach.start) if n in reach else 0 for n in (index, index + 1))
-            found.append((lower, upper, frame.name))
+            is_outside = story.outline.polygon.exterior.distance(Point(frame.at)) <= _AT_THE_EDGE
+            found.append((f"Shear wall {frame.name}", lower, upper, story.parapet * (is_outside and not upper)))
     if found:
-        below, over, name = max(found, key=lambda own: own[0] + own[1])
-        yield f"Shear wall {name}", below, over
+        yield max(found, key=lambda own: (own[1] + own[2], own[3]))
 
 
 def wall_forces(building: Building, direction: Direction) -> Iterator[WallForce]:
@@ -74,8 +80,7 @@ def wall_forces(building: Building, direction: Direction) -> Iterator[WallForce]
         h, upper = z - max(v for v in others if v < z), min((v for v in others if v > z), default=z) - z
         if (pitch := building.pitch) and story is stories[-1]:
             h += max(float(edge.heights.max()) for edge in pitch.edges)
-        for name, below, above in _walls(building, stories, index):
-            parapet = story.parapet if name == "Outside wall" else 0
+        for name, below, above, parapet in _walls(building, stories, index, is_passed=z not in floors):
             weight, sheet = max(below, above), Sheet()
             w_w = sheet(given("w_w", weight, f"Weight of the {name[0].lower()}{name[1:]}", "psf", SCHEDULE))
             pressure = sheet(code.wall_pressure(site.S_DS, site.I_e, w_w))

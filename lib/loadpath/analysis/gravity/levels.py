@@ -200,7 +200,9 @@ def _review(given: Level, level: LevelLoads, has_frames: bool, ledger: Ledger) -
         )
         ledger.find("warning", "gravity", text)
     if level.takedown and level.elevation and not level.wall and not level.given_weight:
-        ledger.default(f"levels[{level.name}].wall", "none", "No outside wall is in the weight.")
+        has_some = any(load.item == "walls" and not load.carrier for load in level.loads)
+        why = "It has only its share of the wall of a level above." if has_some else "No outside wall is in the weight."
+        ledger.default(f"levels[{level.name}].wall", "none", why)
     if given.center_of_mass and level.outline.distance_to(given.center_of_mass) > 0:
         ledger.find("warning", "gravity", f"The center of mass of level {level.name} is outside its outline.")
     if has_frames and level.elevation and not given.center_of_mass and not level.takedown:

@@ -16,6 +16,8 @@ from loadpath.mechanics.footprint import NEAR, Footprint
 BELOW, ABOVE, PARAPET, GABLE = "Wall below, half", "Wall above, half", "Parapet", "Wall above the eaves, as a mean"
 GREATEST_OVERHANG = 10.0
 """ft. A wall this close to the floor below ends there, and hangs. One farther out passes it, as it does a mezzanine."""
+Part = tuple[str, str, BaseGeometry, float, str | None]
+"""Its name, the level that has it, its line and height, and its carrier."""
 
 
 def outside_walls(schedules: Schedules, roofs: Sequence[Roof]) -> Iterator[Load]:
@@ -29,10 +31,7 @@ def outside_walls(schedules: Schedules, roofs: Sequence[Roof]) -> Iterator[Load]
                 )
 
 
-def _walls_of(
-    level: Level, roof: Roof, below: Sequence[Level]
-) -> Iterator[tuple[str, str, BaseGeometry, float, str | None]]:
-    """Each part's name, the level that has it, its line and height, and its carrier."""
+def _walls_of(level: Level, roof: Roof, below: Sequence[Level]) -> Iterator[Part]:
     rest: BaseGeometry = level.shape.polygon.exterior
     if level.parapet:
         # Where the story above is flush with it, that story's wall stands there instead.
@@ -43,7 +42,12 @@ def _walls_of(
     for edge in roof.pitch.edges if roof.pitch else ():
         if (height := float(edge.heights.mean()) - (level.parapet or 0)) > NEAR:
             yield GABLE, level.name, shapely.LineString(edge.ends), height, None
-    for lower in reversed(below):
+    yield from _down_from(level, rest, below)
+
+
+def _down_from(level: Level, rest: BaseGeometry, below: Sequence[Level]) -> Iterator[Part]:
+    """A wall that passes a level with no wall of its own also goes on below it where the two touch."""
+    for index, lower in reversed([*enumerate(below)]):
         floor, half = lower.shape.polygon.buffer(NEAR, join_style="mitre"), (level.elevation - lower.elevation) / 2
         standing = rest if floor.covers(rest) else _lines(shapely.get_parts(rest & floor))
         if not standing.is_empty:
@@ -55,6 +59,8 @@ def _walls_of(
             yield "Wall below, hung", level.name, hung, 2 * half, None
         if (rest := _lines([part for part in beyond if not near.covers(part)])).is_empty:
             return
+        if not (lower.wall or standing.is_empty):
+            yield from _down_from(lower, standing, below[:index])
     if level.elevation:
         yield BELOW, level.name, rest, level.elevation / 2, None
         yield "Wall below, lower half", level.name, rest, level.elevation / 2, GROUND
