@@ -269,6 +269,22 @@ def test_a_wall_goes_on_below_a_mezzanine_that_has_none():
     assert heights["Roof", "Shear wall South"] == approx(24.5**2 / 22 / 2)
 
 
+def test_a_twisted_buildings_collector_has_its_frames_design_force():
+    frames = [
+        *(wall(n, 60, y, 0, k=20) for n, y in (("S", 0), ("N", 80))),
+        wall("W", 0, 40, 90, k=100),
+        wall("E", 120, 40, 90, k=900),
+    ]
+    found = analyze(code="ASCE 7-16", levels=roof("rigid"), frames=frames, seismic=SEISMIC)
+    assert "torsional" in " ".join(found.results.seismic.irregularities)
+    response, own = found.distribution.response, found.results.diaphragms["R"].y
+    taken, other = (abs(response.shears[name][0, response.select("seismic")]).max() for name in "WE")
+    assert taken > 1.05 * 60
+    assert (own.collectors["W"], own.unit_shear) == approx(
+        (2.5 * taken * 30 / 80, 1000 * max(taken, other) / 80), rel=1e-4
+    )
+
+
 def test_a_light_roof_over_slabs_is_not_shown_to_be_rigid():
     rows = [*levels(1, 8), {"name": "R", "elevation": 16, "plan": [120, 80], "weight": 150}]
     found = analyze(levels=rows, frames=box(2), seismic=SEISMIC)

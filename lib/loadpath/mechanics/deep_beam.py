@@ -71,27 +71,33 @@ class DeepBeam:
         cuts = (np.sort(heights[i, signs[i] != 0]) for i in np.flatnonzero(abs(signs).sum(axis=1) > 2))
         return any(np.diff(cut)[1::2].sum() > 0.1 * np.ptp(cut) for cut in cuts)
 
+    def cuts(self, t: float) -> list[Array]:
+        """Just before a line and just after it: where each length of the plan starts and ends."""
+        corners = self.edges[:, 0, 0]
+        sides = (np.array([-_HAIR, _HAIR]) + t).clip(corners.min() + _HAIR, corners.max() - _HAIR)
+        return [np.sort(heights[signs != 0]) for signs, heights in zip(*crossings(self.edges, sides), strict=True)]
+
     def collector(self, t: float, extents: Array, taken: Array) -> tuple[Array, Array]:
         """Places along a line, and the force there. Each frame has `taken` so much out over its extent.
 
         The diaphragm on each side puts its shear in evenly, wherever it meets the line.
         """
-        index, corners = int(abs(self.at - t).argmin()), self.edges[:, 0, 0]
-        sides = (np.array([-_HAIR, _HAIR]) + t).clip(corners.min() + _HAIR, corners.max() - _HAIR)
-        cuts = [np.sort(heights[signs != 0]) for signs, heights in zip(*crossings(self.edges, sides), strict=True)]
+        index, cuts = int(abs(self.at - t).argmin()), self.cuts(t)
         extents = np.sort(extents, axis=1) + np.array([-_HAIR, _HAIR])
         places = np.unique([*cuts[0], *cuts[1], *extents.ravel()])
-        shares = []
-        for own in cuts:
-            lengths = np.zeros(len(own))
-            lengths[1::2] = own[1::2] - own[:-1:2]
-            lengths = lengths.cumsum()
-            shares.append(np.interp(places, own, lengths / lengths[-1]))
+        shares = [evenly(own, places) for own in cuts]
         walls, others = self.direct[:, index]
         brought = np.column_stack(shares) @ [self.shears[0, index] + others / 2, others / 2 - self.shears[1, index]]
         widths = extents[:, 1] - extents[:, 0]
         passed = ((places[:, None] - extents[:, 0]) / widths).clip(0, 1)
         return places, brought - passed @ (taken - widths[:, None] / widths.sum() * walls)
+
+
+def evenly(cut: Array, places: Array) -> Array:
+    """The share of a cut's length that lies before each place."""
+    lengths = np.zeros(len(cut))
+    lengths[1::2] = cut[1::2] - cut[:-1:2]
+    return np.interp(places, cut, lengths.cumsum() / lengths.sum())
 
 
 def sags(at: Array, places: Array, sizes: Array, supports: Array) -> Array:

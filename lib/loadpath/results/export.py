@@ -267,7 +267,7 @@ def _diaphragm(own: DiaphragmAlong, row: DiaphragmClass) -> Fields:
         shear=quake and quake.greatest[0],
         moment=quake and quake.greatest[1],
         wind_chord=own.wind and own.wind.chord,
-        unit_shear=own.governing.unit_shear,
+        unit_shear=own.unit_shear,
         connection_shear=own.connection_shear,
         ratio=own.ratio,
         collectors={name: collector.force for collector in own.collectors for name in collector.frames},

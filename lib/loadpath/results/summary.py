@@ -146,7 +146,7 @@ def headlines(calculation: Calculation) -> list[Headline]:
         )
     if decks := [own for own in (calculation.diaphragms.every if calculation.diaphragms else ()) if own.capacity]:
         deck = max(decks, key=lambda own: own.ratio or 0)
-        sizes = f"{figures(deck.governing.unit_shear)} lb/ft", f"{figures(deck.capacity or 0)} lb/ft"
+        sizes = f"{figures(deck.unit_shear)} lb/ft", f"{figures(deck.capacity or 0)} lb/ft"
         word = verdict(None if deck.verdict != "FAILS" and any(own.has_wings for own in decks) else deck.ratio)
         where = f"level {deck.level}, along {deck.label}"
         rows.append(Headline("Diaphragm shear", where, *sizes, deck.ratio or 0, word, "diaphragms"))

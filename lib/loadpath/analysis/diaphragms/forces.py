@@ -68,8 +68,8 @@ class Collector:
     has_lengths: bool
     skew: tuple[str, ...]
     """Those of its frames that do not lie along the load."""
-    on_level: float
-    """The level's own force that goes with Q, kip."""
+    on_level: float | None
+    """The level's own force that goes with Q, kip. None if Q is that of one of the frames' design cases."""
 
     @property
     def working(self) -> Working:
@@ -78,6 +78,22 @@ class Collector:
     @property
     def line(self) -> str:
         return ", ".join(self.frames) + " (no length)" * (not self.has_lengths)
+
+
+@dataclass(frozen=True)
+class AtLine:
+    """What a line of frames takes from a level in one of their design cases."""
+
+    load: str
+    frames: tuple[str, ...]
+    case: str
+    force: float
+    depth: float
+    """Of the diaphragm on both its sides together, ft."""
+
+    @property
+    def unit_shear(self) -> float:
+        return 1000 * self.force / self.depth
 
 
 @dataclass(frozen=True)
@@ -93,6 +109,18 @@ class DiaphragmAlong:
     capacity: float | None
     has_wings: bool
     """Whether a section along the load cuts it in more than one piece."""
+    lines: tuple[AtLine, ...] = ()
+    """The worst under each load."""
+
+    @property
+    def at_line(self) -> AtLine | None:
+        """Only if it is worse than any section of the beam."""
+        worst = max(self.lines, key=lambda own: own.unit_shear, default=None)
+        return worst if worst and worst.unit_shear > 1.001 * self.governing.unit_shear else None
+
+    @property
+    def unit_shear(self) -> float:
+        return (self.at_line or self.governing).unit_shear
 
     @property
     def governing(self) -> Diagrams:
@@ -104,11 +132,12 @@ class DiaphragmAlong:
 
     @property
     def connection_shear(self) -> float:
-        return max(self.governing.unit_shear, self.increase * self.seismic.unit_shear if self.seismic else 0)
+        seismic = (own.unit_shear for own in (self.seismic, *self.lines) if own and own.load == "seismic")
+        return max(self.unit_shear, self.increase * max(seismic, default=0))
 
     @property
     def ratio(self) -> float | None:
-        return self.governing.unit_shear / self.capacity if self.capacity else None
+        return self.unit_shear / self.capacity if self.capacity else None
 
     @property
     def verdict(self) -> Verdict | None:
@@ -120,12 +149,21 @@ def increase_for(seismic: SeismicResult | None, irregular: IrregularityResult | 
     return code.IRREGULAR_INCREASE if applies and seismic and seismic.site.category >= "D" else 1.0
 
 
+@dataclass(frozen=True)
+class Demands:
+    plain: Demand
+    """The diaphragm's."""
+    options: list[Demand]
+    """A collector's, which takes the greatest."""
+    factor: float
+    """On a collector's force in one of the frames' design cases."""
+    cap: Demand | None = None
+
+
 def seismic_demands(
     edition: ASCE, seismic: SeismicResult, axis: Axis, level: int, increase: float, has_transfer: bool
-) -> tuple[Demand, list[Demand]]:
-    """That of the diaphragm; and those of a collector, which takes the greatest.
-
-    The cap of 7-10 is on the level's own inertia. What the diaphragm transfers between frames keeps its Ω0.
+) -> Demands:
+    """The cap of 7-10 is on the level's own inertia. What the diaphragm transfers between frames keeps its Ω0.
     Without Ω0, whatever the other levels' forces put through it takes ρ.
     """
     way, site = seismic[axis], seismic.site
@@ -137,13 +175,13 @@ def seismic_demands(
     def under(what: str, factor: float, force: float, rho: float = 1, on_offset: float = 1) -> Demand:
         return Demand(what, factor, (rho, force - rho * F_x, on_offset - rho), force)
 
-    plain = under("Fpx", 1, max(F_px, F_x), way.rho, offset)
+    plain = under("Fpx" if F_px >= F_x - 1e-9 else "Fx", 1, max(F_px, F_x), way.rho, offset)
     is_light = all(w.in_story(level).system.is_light_frame for w in seismic)
     is_light &= edition.year < 2016 or all("wood" in w.in_story(level).system.name.lower() for w in seismic)
     if site.category < "C" or is_light:
         words = " × 1.25" * (increase > 1)
-        raised = replace(plain, what=f"Fpx{words}", factor=increase)
-        return plain, [raised, under(f"ρ Fx{words}", increase * way.rho, F_x)]
+        raised = replace(plain, what=f"{plain.what}{words}", factor=increase)
+        return Demands(plain, [raised, under(f"ρ Fx{words}", increase * way.rho, F_x)], increase * way.rho)
     upper = sum(v.weight for v in way.levels[level:])
     by_equation = F_px if edition in (ASCE.E05, ASCE.E22) or way.podium else min(F_px, own.shear / upper * own.weight)
     cap = increase * code.GREATEST * scale / part.Omega0 if edition is ASCE.E10 and not has_transfer else np.inf
@@ -152,7 +190,7 @@ def seismic_demands(
         for what, force in (("Ω0 Fx", F_x), ("Ω0 plain Fpx" if by_equation < F_px - 1e-9 else "Ω0 Fpx", by_equation))
     )
     least = under("least Fpx" + " × 1.25" * (increase > 1), increase, code.LEAST * scale, way.rho, offset)
-    return plain, [*amplified, least]
+    return Demands(plain, [*amplified, least], part.Omega0, under("", part.Omega0, cap) if cap < np.inf else None)
 
 
 def diagrams(load: str, loaded: Loaded, demand: Demand, force: float, lead: Working) -> Diagrams:

@@ -4,10 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
+import numpy as np
+
 from loadpath.analysis.diaphragms.classes import Deflection, DiaphragmClass, classify, deflection_of, review_spans
+from loadpath.analysis.diaphragms.design_cases import DesignCases
 from loadpath.analysis.diaphragms.forces import (
+    AtLine,
     Collector,
     Demand,
+    Demands,
     Diagrams,
     DiaphragmAlong,
     collectors,
@@ -84,11 +89,21 @@ class _Gathered:
     wind: list[Diagrams] = field(default_factory=list)
     collectors: list[Collector] = field(default_factory=list)
     deflections: list[Deflection] = field(default_factory=list)
+    lines: list[AtLine] = field(default_factory=list)
     has_wings: bool = False
 
-    def note(self, loaded: Loaded, options: list[Demand], force: float | None, ledger: Ledger) -> None:
+    def collect(self, loaded: Loaded, index: int, demands: Demands, cases: DesignCases) -> None:
+        found = [*collectors(self.level.name, self.label, loaded, demands.options)]
+        caps = [np.inf] * len(found)
+        if demands.cap and cases.names:
+            caps = [own.force for own in collectors(self.level.name, self.label, loaded, [demands.cap])]
+        self.collectors += [
+            cases.raised(own, loaded, index, demands.factor, cap) for own, cap in zip(found, caps, strict=True)
+        ]
+        self.lines += sorted(cases.at_lines(loaded, index), key=lambda own: -round(own.unit_shear, 6))[:1]
+
+    def note(self, loaded: Loaded, force: float | None, ledger: Ledger) -> None:
         """`force` is that for its deflection, if this load gives it."""
-        self.collectors += collectors(self.level.name, self.label, loaded, options)
         self.has_wings = loaded.beam.has_wings
         review_spans(self.level, self.label, loaded, ledger)
         if force and (stiffness := self.level.diaphragm and self.level.diaphragm.stiffness):
@@ -104,11 +119,14 @@ def _transfers(loaded: Loaded, demand: Demand, F_x: float, has_offset: bool) -> 
         yield Note(f"The shear of the offset frames above is added{f', times {offset:g}' * (offset > 1)}.", code.FORCES)
 
 
-def _gather(building: Building, direction: Direction, axis: Axis, increase: float, ledger: Ledger) -> list[_Gathered]:
+def _gather(
+    building: Building, direction: Direction, axis: Axis, increase: float, cases: Sequence[DesignCases], ledger: Ledger
+) -> list[_Gathered]:
     """A flexible level is not loaded along a further pair of axes that is skew to its spans."""
     assert direction.model
     seismic, wind = direction.seismic, direction.wind
     found = [_Gathered(level, direction.axes.label(axis)) for level in building.stories]
+    shaken, blown_on = cases
     for variant in direction.model.variants:
         loadings = Loadings(direction, axis, variant)
         for index, loaded in enumerate(loadings.seismic() if seismic else ()):
@@ -117,13 +135,14 @@ def _gather(building: Building, direction: Direction, axis: Axis, increase: floa
                 continue
             F_px, F_x = seismic[axis].levels[index].diaphragm_force, seismic[axis].own_force(index)
             has_transfer = bool(abs(loaded.taken[:, 2]).max() > 1e-9)
-            plain, options = seismic_demands(building.code, seismic, axis, index, increase, has_transfer)
+            plain = (demands := seismic_demands(building.code, seismic, axis, index, increase, has_transfer)).plain
             lead = [F_px]
             if F_x > F_px + 1e-9:
                 lead.append(given("F_x", F_x, "Level force, which governs", "kip", code.FORCES))
             working = (*_sums(F_px), *lead, *_transfers(loaded, plain, F_x, has_transfer))
             found[index].seismic.append(diagrams("seismic", loaded, plain, max(lead), working))
-            found[index].note(loaded, options, F_x, ledger)
+            found[index].collect(loaded, index, demands, shaken)
+            found[index].note(loaded, F_x, ledger)
         for index, blown in loadings.wind() if wind else ():
             assert wind
             if blown.is_oblique and not direction.axes.is_main:
@@ -133,14 +152,23 @@ def _gather(building: Building, direction: Direction, axis: Axis, increase: floa
             demand = Demand("wind", factor, (1,), level.force)
             W = given("W_u", factor * level.force, "Factored wind, or its minimum", "kip", combinations.STRENGTH)
             found[index].wind.append(diagrams("wind", blown, demand, W, (W,)))
-            found[index].note(blown, [demand], None if seismic else level.force, ledger)
+            found[index].collect(blown, index, Demands(demand, [demand], 1), blown_on)
+            found[index].note(blown, None if seismic else level.force, ledger)
     return found
 
 
 def _along(own: _Gathered, axis: Axis, increase: float) -> DiaphragmAlong:
     worst, capacity = (_worse(own.seismic), _worse(own.wind)), own.level.diaphragm and own.level.diaphragm.capacity
     return DiaphragmAlong(
-        own.level.name, axis, own.label, *worst, _greatest(own.collectors), increase, capacity or None, own.has_wings
+        own.level.name,
+        axis,
+        own.label,
+        *worst,
+        _greatest(own.collectors),
+        increase,
+        capacity or None,
+        own.has_wings,
+        tuple(own.lines),
     )
 
 
@@ -155,13 +183,14 @@ def analyze_diaphragms(
     if main.model and main.governing:
         deflections: list[dict[Axis, Deflection]] = [{} for _ in building.stories]
         increase = increase_for(main.seismic, main.irregularities)
+        cases = DesignCases.of(directions, "seismic"), DesignCases.of(directions, "wind")
         for axis in AXES:
-            for sags, level in zip(deflections, _gather(building, main, axis, increase, ledger), strict=True):
+            for sags, level in zip(deflections, _gather(building, main, axis, increase, cases, ledger), strict=True):
                 forces += [_along(level, axis, increase)] if level.seismic or level.wind else []
                 if level.deflections:
                     sags[axis] = max(level.deflections, key=lambda sag: sag.size)
         for other, axis in product((own for own in directions if own.axes.governs and own is not main), AXES):
-            levels = _gather(building, other, axis, increase, ledger)
+            levels = _gather(building, other, axis, increase, cases, ledger)
             further += [_along(level, axis, increase) for level in levels if level.seismic or level.wind]
         classes = classify(main, building.stories, deflections, ledger)
     elif any(level.diaphragm and (level.diaphragm.capacity or level.diaphragm.stiffness) for level in building.stories):
@@ -172,7 +201,7 @@ def analyze_diaphragms(
         if own.verdict == "FAILS":
             ratio = ratio_text(own.ratio or 0)
             text = f"The shear in the diaphragm of level {own.level} is {ratio} times its strength along {own.label}."
-            text += f" It needs a strength of {own.governing.unit_shear:,.0f} lb/ft, or another line of frames."
+            text += f" It needs a strength of {own.unit_shear:,.0f} lb/ft, or another line of frames."
             ledger.find("fails", "diaphragms", text, code.FORCES)
     gaps, walls = (
         tuple(separations(building, directions[0], drift, classes, ledger)),

@@ -94,6 +94,10 @@ class DiaphragmTables:
         return [level for axis in self.axes for level in axis.levels]
 
     @property
+    def at_lines(self) -> list[DiaphragmAlong]:
+        return [own for own in self.forces if own.at_line]
+
+    @property
     def worked_collector(self) -> Collector:
         return max((each for own in self.forces for each in own.collectors), key=lambda each: round(each.force, 6))
 
@@ -107,7 +111,12 @@ class DiaphragmTables:
             "transfers between frames, which keeps Ω0."
         ) * ("greatest Fpx" in named)
         plain = "The plain Fpx is that before its lower bound." * ("Ω0 plain Fpx" in named)
-        return " ".join(filter(None, [plain, least, greatest]))
+        is_raised = any(each.on_level is None for own in self.forces for each in own.collectors)
+        cases = (
+            "Where a load case is named, its frames' own forces give more: Q is then from what they take at that "
+            "level, put into the line evenly. A wind case is factored already."
+        ) * is_raised
+        return " ".join(filter(None, [plain, least, greatest, cases]))
 
     @property
     def walls(self) -> list[tuple[str, WallForce]]:

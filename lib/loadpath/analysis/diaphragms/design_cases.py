@@ -1,0 +1,121 @@
+"""What the frames take from a level in the cases that its beam is not run for: modal ones, and those with torsion."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from loadpath.analysis.diaphragms.forces import AtLine, Collector
+from loadpath.analysis.diaphragms.loadings import Loaded
+from loadpath.analysis.diaphragms.working import extent_of, size_of
+from loadpath.analysis.lateral.direction import Direction
+from loadpath.analysis.lateral.governing import Load
+from loadpath.codes.asce7 import diaphragms as code
+from loadpath.codes.editions import MODEL, STATICS
+from loadpath.codes.equation import Note, given
+from loadpath.mechanics.deep_beam import evenly
+from loadpath.mechanics.diaphragm import Line
+from loadpath.mechanics.flexible import Resistance
+from loadpath.mechanics.footprint import Array
+
+_MORE = 1.001
+"""A case must give this many times the beam's force to stand in for it."""
+
+
+def is_twisted(direction: Direction) -> bool:
+    rows = direction.irregularities.rows if direction.irregularities else ()
+    return any(row.applies and row.name.endswith("torsional") for row in rows)
+
+
+@dataclass(frozen=True)
+class DesignCases:
+    """Of one load. The wind's are factored, and the earthquake's have neither ρ nor Ω0."""
+
+    load: Load
+    names: list[str]
+    by_frame: dict[str, Array]
+    """By level and case, in the sense of the frame's angle."""
+    is_modal: bool
+    """Whether they have no sign."""
+
+    @classmethod
+    def of(cls, directions: Sequence[Direction], load: Load) -> "DesignCases":
+        """Along all the building's axes. Accidental torsion is taken only if it is torsionally irregular."""
+        assert directions[0].distribution
+        response = directions[0].distribution.design
+        cases = response.select(load)
+        if load == "seismic" and not any(map(is_twisted, directions)):
+            concentric: dict[object, int] = {}
+            for index, case in enumerate(response.cases):
+                if case.spectra and case.axis and case.axes.governs:
+                    concentric.setdefault((case.axes, case.axis), index)
+            cases = [*concentric.values()]
+        factors = response.factors()[cases] if load == "wind" else 1
+        by_frame = {
+            name: factors * response.combined(-np.diff(raw, axis=0, append=0))[:, cases]
+            for name, raw in response.raw_shears.items()
+        }
+        return cls(
+            load,
+            [response.cases[index].name for index in cases],
+            by_frame,
+            any(response.cases[index].spectra for index in cases),
+        )
+
+    def _taken(self, loaded: Loaded, level: int, line: Resistance) -> tuple[list[int], Array]:
+        """The line's frames, and by frame and case what each takes along it."""
+        own = [index for index, frame in enumerate(loaded.frames) if frame.name in line.frames]
+        way = Line((0, 0), line.angle).direction
+        cosines = [np.dot(loaded.frames[index].line.direction, way) for index in own]
+        taken = np.array([self.by_frame[loaded.frames[index].name][level] for index in own])
+        return own, taken * (np.abs(cosines) if self.is_modal else np.array(cosines))[:, None]
+
+    def at_lines(self, loaded: Loaded, level: int) -> Iterator[AtLine]:
+        """The least that the unit shear beside each line can be: its force over the depths on both sides."""
+        for line in (line for line in loaded.lines if line.is_bearing and self.names):
+            totals = abs(self._taken(loaded, level, line)[1].sum(axis=0))
+            depth = float(loaded.beam.depths[:, abs(loaded.beam.at - line.offset).argmin()].sum())
+            case = int(totals.round(9).argmax())
+            if depth > 0:
+                yield AtLine(self.load, line.frames, self.names[case], float(totals[case]), depth)
+
+    def raised(self, found: Collector, loaded: Loaded, level: int, factor: float, most: float) -> Collector:
+        """`found`, or its line under the worst of these cases if that is more, with the force put in evenly.
+
+        `most` is a cap on the design force.
+        """
+        line = next(line for line in loaded.lines if line.frames == found.frames)
+        if not self.names:
+            return found
+        (own, taken), sense = self._taken(loaded, level, line), loaded.sense(line)
+        cut = max(loaded.beam.cuts(line.offset), key=lambda ends: round(float(np.diff(ends)[::2].sum()), 6))
+        pieces, at = np.vstack([loaded.pieces[index] for index in own]), sense * found.at
+        ends = np.sort(pieces[:, :2], axis=1)
+        passed = ((at[:, None] - ends[:, 0]) / np.maximum(np.diff(ends).ravel(), 1e-9)).clip(0, 1)
+        shares = np.vstack([np.outer(loaded.pieces[index][:, 2], row) for index, row in zip(own, taken, strict=True)])
+        diagrams = np.outer(evenly(cut, at), taken.sum(axis=0)) - passed @ shares
+        case = int(abs(diagrams).max(axis=0).round(9).argmax())
+        diagram, name = diagrams[:, case], self.names[case]
+        size = float(abs(diagram).max())
+        if min(factor * size, most) <= _MORE * found.force + 1e-6:
+            return found
+        listed = "; ".join(
+            f"{loaded.frames[index].name} takes {size_of(force)} kip {extent_of(sense * loaded.pieces[index][:, :2])}"
+            for index, force in zip(own, taken[:, case].tolist(), strict=True)
+        )
+        where = " and ".join(map(extent_of, np.sort(sense * cut).reshape(-1, 2)))
+        note = Note(f"In case {name}, frame {listed}. The diaphragm puts that in evenly {where}.", MODEL)
+        place = size_of(round(float(found.at[abs(diagram).round(9).argmax()]), 2))
+        Q = given("Q", size, f"Greatest sum, at {place} ft", "kip", STATICS)
+        what = f"{name}, capped" if factor * size > most else name
+        words = "Factor, up to the force under the greatest Fpx" if factor * size > most else f"Factor, under {name}"
+        gamma = given("gamma", min(factor, most / size), words, "", code.COLLECTORS)
+        T = code.collector(gamma, Q)
+        return replace(
+            found, what=what, force=T, shares=partial(_same, note), steps=(Q, gamma, T), diagram=diagram, on_level=None
+        )
+
+
+def _same(note: Note) -> Note:
+    return note
