@@ -38,6 +38,20 @@ def _wanted(members: MembersResult | None) -> dict[Key, str]:
     return {_key(row): row.lightest for row in rows if row.kind in ROLES and row.lightest}
 
 
+def _lighter(again: MembersResult | None, first: MembersResult) -> dict[Key, str]:
+    """For remedies that prove ample. One for a member that was too thin is kept, as it must lose no strength."""
+    old = {_key(row) for row in first.rows}
+    thin = {_key(row)[:3] for row in first.rows if row.by_strength and row.kind != "brace"}
+    rows = [row for row in (again.rows if again else ()) if row.kind in ROLES]
+    kept = {_key(row) for row in rows if row.verdict != "OK"}
+    return {
+        key: row.lightest
+        for row in rows
+        if row.lightest and (key := _key(row)) not in kept and key[:3] not in thin
+        if (*key[:3], row.lightest) not in old and shapes.find(row.lightest).A < shapes.find(row.section).A
+    }
+
+
 def _one_size(sections: dict[Key, str], rows: Sequence[Row]) -> dict[Key, str]:
     """A column that frames share takes the heaviest section that any of them needs."""
     pairs = [(_key(row), (name, *_key(row)[1:])) for row in rows for name in row.sharers]
@@ -76,9 +90,9 @@ def rechecked(
     first = final = _one_size(_wanted(members), members.rows)
     if not first or sum(map(len, members.elements.values())) > MOST_ELEMENTS:
         return _with_sections(members, checks, first)
-    for _ in range(MOST_ROUNDS):
+    for round_ in range(MOST_ROUNDS):
         again, others = rerun(_changed(building, final))
-        if not (changes := _wanted(again)):
+        if not (changes := _wanted(again) | ({} if round_ else _lighter(again, members))):
             break
         more = dict[Key, str]()
         for key, new in changes.items():

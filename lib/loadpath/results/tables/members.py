@@ -104,8 +104,11 @@ class MemberTables:
 
     @property
     def schedule_notes(self) -> str:
+        sized = {row.story for row in self.result.rows if row.kind in ("floor beam", "girder")}
+        bare = [name for name in self._order if sized and name not in sized]
         notes = {
             "‡ Others of that kind and section are not checked.": any(group.is_partial for group in self.schedule),
+            f"The framing of level {' and level '.join(bare)} has no sections, and is not checked.": bare,
             "Ecl is the earthquake's effect once one brace of each pair has yielded and the other has buckled.": any(
                 "Ecl" in group.row.combination for group in self.schedule
             ),
@@ -141,12 +144,13 @@ class MemberTables:
 
     @property
     def frames(self) -> list[list[FrameModel]]:
-        """The worst few that differ, in rows."""
+        """Those with a member that is worked and the worst of the rest, if they differ, in rows."""
         ratios, distinct = self.result.elements, dict[int, FrameModel]()
         tops = {
             name: max(known) for name, own in ratios.items() if (known := [r for r in own.values() if r is not None])
         }
-        for name in sorted(tops, key=lambda name: -round(tops[name], 9)):
+        worked = {row.holder for row in self.result.rows if row.worked}
+        for name in sorted(tops, key=lambda name: (name not in worked, -round(tops[name], 9))):
             assert self.calculation.model
             distinct.setdefault(id(self.calculation.model.by_name[name].planar), self.calculation.model.by_name[name])
         found = [*distinct.values()][:_MOST_FRAMES]

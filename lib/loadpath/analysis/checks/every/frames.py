@@ -23,6 +23,8 @@ Named = Mapping[tuple[Role | None, int, int | None], CheckResult]
 Given = Collection[tuple[str, str, str]]
 """A frame's stories, kinds and sections before any remedy."""
 ROLES: tuple[Role, ...] = ("column", "beam", "brace")
+_AMPLE = 0.85
+"""The ratio of a remedy under which a lighter one is sought."""
 _MOST_SEARCHES = 300
 """For a lighter or heavier section, in one building."""
 _OFF_THE_GRID = "its gravity load is not known, as its frame does not stand on a grid's columns"
@@ -131,10 +133,11 @@ def _rows(context: Context, ratios: Ratios, named: Named, given: Given | None, f
             braced=max(each.braced or 0 for _, each in members if isinstance(each, Rated)),
             sharers=sharers,
         )
-        is_short = row.unbraced and given is not None and (row.story, row.kind, section) not in given
+        is_new = given is not None and (row.story, row.kind, section) not in given
+        is_ill_sized = is_new and (row.unbraced or (row.verdict == "OK" and (row.ratio or 0) < _AMPLE))
         if used.ratio == UNSTABLE:
             row = replace(row, remedy=STIFFEN)
-        elif (row.verdict == "FAILS" or is_short) and context.memo.setdefault("searches", 0) < _MOST_SEARCHES:
+        elif (row.verdict == "FAILS" or is_ill_sized) and context.memo.setdefault("searches", 0) < _MOST_SEARCHES:
             context.memo["searches"] += 1
             row = replace(row, lightest=ratios.lightest([number for number, _ in members]))
         yield row

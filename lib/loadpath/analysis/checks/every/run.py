@@ -151,7 +151,10 @@ def report_members(members: MembersResult, ledger: Ledger) -> None:
             unchecked.setdefault(row.reason or "", {})[row.kind] = None
     caveat = " Other checks fail with the new sections." * bool(members.side_effects)
     for kind, rows in failed.items():
-        row, count = max(rows, key=lambda row: row.rank), len(rows) - 1
+        row, count = (
+            max(rows, key=lambda row: row.rank),
+            sum(r.kind == kind and r.verdict == "FAILS" for r in members.rows) - 1,
+        )
         places = "one other place" if count == 1 else f"{count} other places"
         others = f" {kind.capitalize()}s also fail in {places}: see the table of members that fail." * bool(count)
         ratio = ratio_text(row.ratio or 0)
