@@ -141,7 +141,10 @@ def _arm(sheet: Sheet, center: Array, footprint: BaseGeometry, axis: Axis, label
         sheet.note(f"Its center, {at} ft, is not within the footprint.", STATICS)
         return sheet(given("a", 0.01, "Weight beyond the base holds nothing down", "ft", GEOMETRY))
     span = f"from {label} = {first:.2f} to {last:.2f} ft".replace("-", "−")
-    sheet.note(f"Its center is at {at} ft. Through it, the footprint's convex outline runs {span}.", GEOMETRY)
+    sheet.note(
+        f"It acts at the center of mass, {at} ft. The footprint's convex outline runs through it {span}.",
+        GEOMETRY,
+    )
     near = min(center[index] - first, last - center[index])
     return sheet(given("a", near, "From the center to the nearer of those", "ft", GEOMETRY))
 

@@ -17,6 +17,7 @@ from loadpath.codes.editions import GEOMETRY, MODEL, STATICS
 from loadpath.codes.equation import Sheet, Value, Working, equation, given
 from loadpath.mechanics.footprint import Array
 from loadpath.mechanics.piers import Pier
+from loadpath.rounding import figures
 
 
 @equation("The pier's shear", "kip", STATICS)
@@ -78,7 +79,15 @@ class PierChecker:
         assert isinstance(masonry, Masonry)
         d_v = sheet(given("d_v", 12 * pier.length, "Its length", "in", GEOMETRY))
         A_nv = sheet(net_area(own.thickness, d_v))
-        m = sheet(given("m", min(m, 1), "Moment over shear and length, up to 1", "", tms402.SHEAR))
+        m = sheet(
+            given(
+                "m",
+                min(m, 1),
+                "Moment over shear and length, up to 1",
+                "",
+                tms402.SHEAR,
+            )
+        )
         P_u = sheet(given("P_u", -pull + 0.0, "Axial force from overturning alone", "kip", STATICS))
         V_ns = 0.0
         if bars := masonry.bond_beams:
@@ -101,6 +110,12 @@ class PierChecker:
         if load.load == "seismic" and (frame.name, index) in self.special_stories:
             demand = sheet(tms402.special_shear(tms402.PHI_SHEAR, V_u))
         m = max(pier.height / pier.length * is_pier, M[case] / max(V[case], 1e-9) / own.wall.length)
+        if own.wall.masonry:
+            whole = f"the whole wall's, {figures(M[case])} / ({figures(V[case])} × {figures(own.wall.length)})"
+            alone = f"the greater of the pier's height over its length, {figures(pier.height / pier.length)}, and "
+            sheet.note(
+                f"The ratio m is {alone * is_pier}{whole}. That moment gives the axial force, by plane sections."
+            )
         strength = self._strength(sheet, own, index, pier, m, axial * M[case]) if own.wall.masonry else None
         return PierCheck(
             *(frame.name, self.response.model.stories[frame.first + index].name, pier),

@@ -190,6 +190,12 @@ class DriftTables:
         return by_story([story.name for story in stories], columns)
 
     @property
+    def decimals(self) -> int:
+        """Of an inch. A building of walls needs more."""
+        checks = self.calculation.drift.checks if self.calculation.drift else ()
+        return 3 if any(story.drift >= 0.05 for check in checks for story in check.stories) else 5
+
+    @property
     def reactions(self) -> list[Alike[Uplift]]:
         assert self.calculation.overturning
         frames = self.calculation.overturning.frames

@@ -78,7 +78,7 @@ def wall_elevations(walls: ShearWallsResult, frames: Sequence[FrameModel]) -> Fi
     for frame, (x, z) in zip(frames, places, strict=True):
         (_wood if frame.wood else _heavy)(axes, frame, walls, x, z, inch)
         start = ", ".join(figures(round(value, 1) + 0.0) for value in frame.ends[0])
-        title = f"Wall {short(frame.name, 14)}, {figures(frame.length or 0)} ft from ({start})"
+        title = f"Wall {short(frame.name, 18)}, {figures(frame.length or 0)} ft from ({start})"
         axes.text(x, z - 0.1 * inch, title, va="top")
     axes.set(xlim=(-0.04 * inch, (WIDTH - 0.04) * inch), ylim=(low, high))
     axes.set_axis_off()
