@@ -149,7 +149,7 @@ comparisons:
   - {result: "distribution.wind.y.shears[2][3]", what: "Wind shear, frame 2, story 3", value: 202.53, source: *report,
      note: "The sum of the source's level forces on the frame. Its 57.51 kip at level 3 should be 24.50 + 8.05. Its torsion is also larger than that of the assumed layout."}
   - {result: "checks[Frame 2 brace].Pu", what: "Factored brace force, frame 2, level 3 to 5", value: 101.4, source: *report,
-     note: "The source's hand figure, for wind alone. Its SAP model has 69.17 kip, and the drawings 130 kip at service level. The force here includes gravity load, second-order effects and a larger wind."}
+     note: "The source's hand figure, for wind alone. Its SAP model has 69.17 kip, and the drawings 130 kip at service level. The force here is under the earthquake, with gravity load and second-order effects."}
   - {result: "drift.wind.y.limits[3]", what: Allowable story drift under wind, value: 0.44, source: *report}
   - {result: "drift.wind.y.drifts[3]", what: "Wind drift by hand, story 3, N-S", value: 0.0782, source: *report,
      note: "The source divides a level's force by one frame's stiffness; story shear over all frames gives 0.098 in. This report adds column strain and torsion."}

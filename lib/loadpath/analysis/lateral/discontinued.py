@@ -83,6 +83,6 @@ def overturning_loads(drawn: Direction, ledger: Ledger) -> list[Load]:
             what = f"{most.what[0].lower()}{most.what[1:]}: {terms[most]}"
             text += f" The greatest seismic force from one frame is {most.total:,.1f} kip ({what})."
             if (together := _at_one_point([load for load in terms if load.kind == "E"])) > most.total + 0.05:
-                text += f" Frames that share a column put up to {together:,.1f} kip on it together."
+                text += f" Where frames share a column, the greatest of each are added, up to {together:,.1f} kip."
         ledger.find("not checked", "distribution", text, diaphragms.SUPPORTS)
     return [*terms]

@@ -301,7 +301,8 @@ def _soft(stories: tuple[LevelLoads, ...], seismic: SeismicResult, response: Res
             if name := code.softness(k[i], k[i + 1 : joint if i < joint else None]):
                 evidence = f"Along {way.label}, story {story.name} is {k[i] / k[i + 1]:.0%} as stiff as the one above"
                 mean = f" and {3 * k[i] / sum(k[i + 1 : i + 4]):.0%} of the mean of three" if len(k) > i + 3 else ""
-                soft.append((name, f"{evidence}{mean}."))
+                sizes = f"{k[i]:,.0f} against {k[i + 1]:,.0f} kip/in, as story shear over drift"
+                soft.append((name, f"{evidence} ({sizes}){mean}."))
     if not soft:
         return ("soft story", "absent", "No story is under 70% of the next or 80% of the mean of the next three.")
     return min(soft)[0], "present", min(soft)[1]

@@ -31,6 +31,7 @@ def analyze_wind(
 ) -> WindResult:
     """The stories and the model's `periods` are in these axes. Each takes what is given for the nearer of x and y."""
     _review(building, wind, ledger)
+    _review_equipment(building, stories, ledger)
     massing = Massing(stories, building.grade or 0)
     site = WindSite(building, wind, massing, ledger)
     is_envelope = wind.procedure == "envelope"
@@ -68,3 +69,11 @@ def _review(building: Building, wind: Wind, ledger: Ledger) -> None:
             "tornado-prone region, roughly east of the Rocky Mountains."
         )
         ledger.find("not checked", "wind", text, code.TORNADO)
+
+
+def _review_equipment(building: Building, stories: tuple[LevelLoads, ...], ledger: Ledger) -> None:
+    for level, story in zip(building.stories, stories, strict=True):
+        for piece in level.equipment if isinstance(level.equipment, tuple) and not story.roof.is_empty else ():
+            if not piece.size:
+                why = "If it stands on a roof, the wind on it is left out."
+                ledger.default(f"levels[{level.name}].equipment[{piece.name}].size", "none", why)

@@ -43,7 +43,11 @@ class WindTables:
         ways = (way for way in self.calculation.winds if way.repeated_area)
         if not (areas := ", and ".join(f"{way.repeated_area:,.0f} ft² along {way.label}" for way in ways)):
             return ""
-        return f"Elsewhere it may still bear on that level, so to be safe some of it is counted twice: {areas}."
+        text = (
+            "Elsewhere the levels that it spans between take all of it. It may still bear on the level that it passes, "
+        )
+        text += "so that also takes half of the story above, which is all that its own story's shear would lack."
+        return f"{text} Its diaphragm has only that. This much is counted twice: {areas}."
 
     @staticmethod
     def caption(way: WindAlong) -> str:
@@ -108,6 +112,12 @@ class WindTables:
         tops = {own.result.part.name for own in self.claddings}
         stories = self.calculation.gravity.stories if tops else ()
         return " and ".join(story.name for story in stories if story.roof.area >= 100 and story.name not in tops)
+
+    @property
+    def has_torsion(self) -> bool:
+        """Whether cases 2 and 4 are run, if there is a model to run them."""
+        distribution = self.calculation.distribution
+        return not distribution or any(case.name.startswith("W2") for case in distribution.response.cases)
 
     @property
     def is_envelope(self) -> bool:
