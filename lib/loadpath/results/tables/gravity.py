@@ -253,7 +253,7 @@ class GravityTables:
 
     @property
     def level_notes(self) -> str:
-        half = " A level whose outside wall goes down to the foundations also has the lower half of that wall."
+        half = " A level whose outside walls go down to the foundations also has their lower half."
         loads = (load for level in self.calculation.gravity.levels for load in level.loads)
         return "Live load has the partitions." + half * any(load.carrier == GROUND for load in loads)
 
