@@ -1,6 +1,8 @@
 """The chapters' analyses, run in the order that they depend on one another."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 
 from loadpath.analysis.checks.every.run import MembersResult, check_members, report_members
 from loadpath.analysis.checks.record import CheckResult, Context
@@ -71,66 +73,85 @@ class Calculation:
 
 
 def calculate(building: Building, outside: Outside, ledger: Ledger) -> Calculation:
-    def failures(book: Ledger) -> list[str]:
-        return [finding.text for finding in book.findings if finding.severity == "fails"]
-
-    def rerun(changed: Building) -> tuple[MembersResult | None, list[str]]:
-        return _calculate(changed, outside, book := ledger.aside(), found).members, failures(book)
-
-    found = _calculate(building, outside, ledger)
-    if found.members:
-        members, checks = rechecked(building, found.members, found.checks, failures(ledger), rerun)
-        found = replace(found, members=members, checks=checks)
+    context, directions, rain = _loaded(building, outside, ledger, None)
+    overturning, drift, diaphragms, shear_walls = _as_a_whole(context, directions)
+    drawn, gravity = directions[0], context.gravity
+    members = check_members(context, checks := run_checks(context), None)
+    for missing, chapter, text in (
+        (not context.snow, "gravity", "Snow is not computed: no snow data are given."),
+        (not drawn.wind, "wind", "Wind is not computed: no wind data are given."),
+        (not drawn.seismic, "seismic", "Earthquake is not computed: no seismic data are given."),
+        (drawn.governing and not drawn.model, "distribution", "Frame shears are not computed: no frames are given."),
+        (drawn.governing and not drift, "drift", "Drift is not checked: no frames or displacements are given."),
+    ):
+        if missing:
+            ledger.find("not checked", chapter, text)
+    if members:
+        members, checks = rechecked(building, members, checks, _failures(ledger), partial(_rerun, context, members))
         report_members(members, ledger)
-    report_checks(found.checks, ledger)
-    return found
+    report_checks(checks, ledger)
+    own = tuple(direction for direction in directions if direction.axes.governs)
+    return Calculation(
+        *(building, gravity, context.takedown, context.snow, drawn.wind, drawn.seismic, drawn.irregularities),
+        governing=drawn.governing,
+        model=drawn.model,
+        distribution=drawn.distribution,
+        directions=own,
+        drift=drift,
+        overturning=overturning,
+        checks=checks,
+        diaphragms=diaphragms,
+        components=component_forces(building, gravity, drawn.seismic),
+        rain=rain,
+        shear_walls=shear_walls,
+        members=members,
+    )
 
 
-def _calculate(building: Building, outside: Outside, ledger: Ledger, first: Calculation | None = None) -> Calculation:
-    """After a `first`, it only tries other sections in the frames, and prints nothing."""
+def _loaded(
+    building: Building, outside: Outside, ledger: Ledger, like: Takedown | None
+) -> tuple[Context, Sequence[Direction], RainResult | None]:
+    """The loads and the model's response to them. The drawing's direction comes first."""
     roofs = open_roofs(building.rising, building.pitch)
     snow = analyze_snow(building, building.snow, roofs, ledger) if building.snow else None
     rain = analyze_rain(building, building.rain, roofs, ledger) if building.rain else None
     gravity = analyze_gravity(building, roofs, snow, rain, ledger)
     drawn, *_ = directions = analyze_lateral(building, gravity, ledger)
     own = tuple(direction for direction in directions if direction.axes.governs)
-    model, wind, seismic, governing = drawn.model, drawn.wind, drawn.seismic, drawn.governing
     if winds := [direction.wind for direction in own if direction.wind]:
         gravity = gravity.with_loads([*roof_loads(gravity, building.pitch, winds)])
     gravity = gravity.with_loads(overturning_loads(drawn, ledger))
-    like = first.takedown if first else None
     takedown = Takedown(building, building.grid, gravity, ledger, like) if building.grid else None
-    if takedown and model:
-        review_places(takedown, model.frames, ledger)
-    overturning = analyze_overturning(building.code, directions, takedown, ledger) if governing else None
-    drift = analyze_drift(building, outside, directions, ledger)
-    diaphragms = analyze_diaphragms(building, directions, drift, ledger)
-    shear_walls = analyze_shear_walls(building, gravity, drawn, ledger)
+    if takedown and drawn.model:
+        review_places(takedown, drawn.model.frames, ledger)
     main = next((direction for direction in own if direction.axes.is_main), drawn)
-    context = Context(
-        building, outside, gravity, snow, takedown, wind, seismic, model, drawn.distribution, ledger, main
-    )
-    members = check_members(context, checks := run_checks(context), first.members if first else None)
-    for missing, chapter, text in (
-        (not snow, "gravity", "Snow is not computed: no snow data are given."),
-        (not wind, "wind", "Wind is not computed: no wind data are given."),
-        (not seismic, "seismic", "Earthquake is not computed: no seismic data are given."),
-        (governing and not model, "distribution", "Frame shears are not computed: no frames are given."),
-        (governing and not drift, "drift", "Drift is not checked: no frames or displacements are given."),
-    ):
-        if missing:
-            ledger.find("not checked", chapter, text)
-    return Calculation(
-        *(building, gravity, takedown, snow, wind, seismic, drawn.irregularities, governing, model, drawn.distribution),
-        *(
-            own,
-            drift,
-            overturning,
-            checks,
-            diaphragms,
-            component_forces(building, gravity, seismic),
-            rain,
-            shear_walls,
-            members,
-        ),
-    )
+    lateral = drawn.wind, drawn.seismic, drawn.model, drawn.distribution
+    return Context(building, outside, gravity, snow, takedown, *lateral, ledger, main), directions, rain
+
+
+def _as_a_whole(
+    context: Context, directions: Sequence[Direction]
+) -> tuple[OverturningResult | None, DriftResult | None, DiaphragmsResult | None, ShearWallsResult | None]:
+    """The checks that no member's depends on."""
+    building, ledger, drawn = context.building, context.ledger, directions[0]
+    overturning = analyze_overturning(building.code, directions, context.takedown, ledger) if drawn.governing else None
+    drift = analyze_drift(building, context.outside, directions, ledger)
+    diaphragms = analyze_diaphragms(building, directions, drift, ledger)
+    return overturning, drift, diaphragms, analyze_shear_walls(building, context.gravity, drawn, ledger)
+
+
+def _failures(ledger: Ledger) -> list[str]:
+    return [finding.text for finding in ledger.findings if finding.severity == "fails"]
+
+
+def _rerun(
+    first: Context, members: MembersResult, changed: Building
+) -> tuple[MembersResult | None, Callable[[], list[str]]]:
+    """With other sections in the frames. Nothing of it is printed."""
+    context, directions, _ = _loaded(changed, first.outside, first.ledger.aside(), first.takedown)
+
+    def others() -> list[str]:
+        _as_a_whole(context, directions)
+        return _failures(context.ledger)
+
+    return check_members(context, run_checks(context), members), others

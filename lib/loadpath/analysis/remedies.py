@@ -13,8 +13,8 @@ from loadpath.codes.aisc360 import shapes
 MOST_ROUNDS, MOST_ELEMENTS = 6, 4000
 """A larger model is not run again."""
 
-Rerun = Callable[[Building], tuple[MembersResult | None, Sequence[str]]]
-"""Gives the members, and the texts of the other failures."""
+Rerun = Callable[[Building], tuple[MembersResult | None, Callable[[], Sequence[str]]]]
+"""Gives the members, and a way to find the texts of the other failures."""
 Key = tuple[str, str, str, str]
 
 
@@ -91,7 +91,7 @@ def rechecked(
     if not first or sum(map(len, members.elements.values())) > MOST_ELEMENTS:
         return _with_sections(members, checks, first)
     for round_ in range(MOST_ROUNDS):
-        again, others = rerun(_changed(building, final))
+        again, find_others = rerun(_changed(building, final))
         if not (changes := _wanted(again) | ({} if round_ else _lighter(again, members))):
             break
         more = dict[Key, str]()
@@ -106,7 +106,7 @@ def rechecked(
         for row in (again.rows if again else ())
         if row.verdict == "FAILS" and (row.holder, row.story, row.kind) not in failing
     ]
-    others = [*others, *(f"The {row.kind} of {row.where} fails in {row.state}." for row in newly[:3])]
+    others = [*find_others(), *(f"The {row.kind} of {row.where} fails in {row.state}." for row in newly[:3])]
     side_effects = tuple(text.partition(". ")[0].removesuffix(".") + "." for text in others if text not in failures)
     ratios = {_key(row): row.ratio for row in sorted(again.rows if again else (), key=lambda row: row.ratio or 0)}
     rows = tuple(replace(row, cured=ratios.get((*_key(row)[:3], final.get(_key(row), "")))) for row in members.rows)
