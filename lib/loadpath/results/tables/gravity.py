@@ -273,6 +273,9 @@ class GravityTables:
             ),
             "The reactions also have the lower half of the lowest wall, shared in the same way, which the column "
             "schedule does not.": self.sized_columns and self.calculation.gravity.stories[0].wall,
+            "Where no framing is given, each beam is checked as if the bays beside it spanned onto it.": any(
+                not all(level.floor.typical) for level in self._takedown.levels.values()
+            ),
             "A shear wall's own weight is not put on the columns at its ends.": has_walls,
             "A column with no section in any story is listed only among the reactions.": self.sized_columns
             != self.schedule,
