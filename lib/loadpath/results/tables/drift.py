@@ -186,7 +186,7 @@ class DriftTables:
         columns["$P_x$ (kip)"] = story_sums(totals).tolist(), 0
         for check in (check for check in self.calculation.drift.of("seismic") if check.solved):
             columns[f"$V_x$, {check.label} (kip)"] = [story.shear for story in check.stories], 1
-            columns[f"$\\Delta_c$, {check.label} (in)"] = [story.central for story in check.stories], 3
+            columns[f"$\\Delta_c$, {check.label} (in)"] = [story.central for story in check.stories], self.decimals
         return by_story([story.name for story in stories], columns)
 
     @property
