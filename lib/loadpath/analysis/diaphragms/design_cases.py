@@ -80,11 +80,8 @@ class DesignCases:
             if depth > 0:
                 yield AtLine(self.load, line.frames, self.names[case], float(totals[case]), depth)
 
-    def raised(self, found: Collector, loaded: Loaded, level: int, factor: float, most: float) -> Collector:
-        """`found`, or its line under the worst of these cases if that is more, with the force put in evenly.
-
-        `most` is a cap on the design force.
-        """
+    def raised(self, found: Collector, loaded: Loaded, level: int, factor: float) -> Collector:
+        """`found`, or its line under the worst of these cases if that is more, with the force put in evenly."""
         line = next(line for line in loaded.lines if line.frames == found.frames)
         if not self.names:
             return found
@@ -98,7 +95,7 @@ class DesignCases:
         case = int(abs(diagrams).max(axis=0).round(9).argmax())
         diagram, name = diagrams[:, case], self.names[case]
         size = float(abs(diagram).max())
-        if min(factor * size, most) <= _MORE * found.force + 1e-6:
+        if factor * size <= _MORE * found.force + 1e-6:
             return found
         listed = "; ".join(
             f"{loaded.frames[index].name} takes {size_of(force)} kip {extent_of(sense * loaded.pieces[index][:, :2])}"
@@ -108,12 +105,10 @@ class DesignCases:
         note = Note(f"In case {name}, frame {listed}. The diaphragm puts that in evenly {where}.", MODEL)
         place = size_of(round(float(found.at[abs(diagram).round(9).argmax()]), 2))
         Q = given("Q", size, f"Greatest sum, at {place} ft", "kip", STATICS)
-        what = f"{name}, capped" if factor * size > most else name
-        words = "Factor, up to the force under the greatest Fpx" if factor * size > most else f"Factor, under {name}"
-        gamma = given("gamma", min(factor, most / size), words, "", code.COLLECTORS)
+        gamma = given("gamma", factor, f"Factor, under {name}", "", code.COLLECTORS)
         T = code.collector(gamma, Q)
         return replace(
-            found, what=what, force=T, shares=partial(_same, note), steps=(Q, gamma, T), diagram=diagram, on_level=None
+            found, what=name, force=T, shares=partial(_same, note), steps=(Q, gamma, T), diagram=diagram, on_level=None
         )
 
 

@@ -156,8 +156,7 @@ class Demands:
     options: list[Demand]
     """A collector's, which takes the greatest."""
     factor: float
-    """On a collector's force in one of the frames' design cases."""
-    cap: Demand | None = None
+    """On a collector's force in one of the frames' design cases, which is never capped."""
 
 
 def seismic_demands(
@@ -190,7 +189,7 @@ def seismic_demands(
         for what, force in (("Ω0 Fx", F_x), ("Ω0 plain Fpx" if by_equation < F_px - 1e-9 else "Ω0 Fpx", by_equation))
     )
     least = under("least Fpx" + " × 1.25" * (increase > 1), increase, code.LEAST * scale, way.rho, offset)
-    return Demands(plain, [*amplified, least], part.Omega0, under("", part.Omega0, cap) if cap < np.inf else None)
+    return Demands(plain, [*amplified, least], part.Omega0)
 
 
 def diagrams(load: str, loaded: Loaded, demand: Demand, force: float, lead: Working) -> Diagrams:

@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
-import numpy as np
-
 from loadpath.analysis.diaphragms.classes import Deflection, DiaphragmClass, classify, deflection_of, review_spans
 from loadpath.analysis.diaphragms.design_cases import DesignCases
 from loadpath.analysis.diaphragms.forces import (
@@ -93,13 +91,8 @@ class _Gathered:
     has_wings: bool = False
 
     def collect(self, loaded: Loaded, index: int, demands: Demands, cases: DesignCases) -> None:
-        found = [*collectors(self.level.name, self.label, loaded, demands.options)]
-        caps = [np.inf] * len(found)
-        if demands.cap and cases.names:
-            caps = [own.force for own in collectors(self.level.name, self.label, loaded, [demands.cap])]
-        self.collectors += [
-            cases.raised(own, loaded, index, demands.factor, cap) for own, cap in zip(found, caps, strict=True)
-        ]
+        found = collectors(self.level.name, self.label, loaded, demands.options)
+        self.collectors += [cases.raised(own, loaded, index, demands.factor) for own in found]
         self.lines += sorted(cases.at_lines(loaded, index), key=lambda own: -round(own.unit_shear, 6))[:1]
 
     def note(self, loaded: Loaded, force: float | None, ledger: Ledger) -> None:

@@ -114,7 +114,7 @@ class DiaphragmTables:
         is_raised = any(each.on_level is None for own in self.forces for each in own.collectors)
         cases = (
             "Where a load case is named, its frames' own forces give more: Q is then from what they take at that "
-            "level, put into the line evenly. A wind case is factored already."
+            "level, put into the line evenly. It has no cap, and a wind case is factored already."
         ) * is_raised
         return " ".join(filter(None, [plain, least, greatest, cases]))
 
