@@ -5,7 +5,7 @@ from math import atan, cos, degrees, radians, sin
 import pytest
 from pytest import approx
 
-from tests.buildings import EDITIONS, WIND, analyze, findings, perimeter, refusal
+from tests.buildings import EDITIONS, WIND, analyze, example, findings, perimeter, refusal
 
 GRAVITY = {"assemblies": [{"name": "Roof", "layers": {"All": 20}}, {"name": "Wall", "layers": {"All": 10}}]}
 GRID = {"x": {"A": 0, "B": 30, "C": 60}, "y": {"1": 0, "2": 20, "3": 40}}
@@ -114,3 +114,11 @@ def test_what_is_outside_the_figures_is_refused_or_flagged():
     assert "not confirmed" in findings(house({"form": "hip", "slope": "4:12"}, wind=WIND), "warning")
     ell = {"name": "R", "elevation": 12, "outline": [[0, 0], [60, 0], [60, 20], [20, 20], [20, 50], [0, 50]]}
     assert "not a rectangle" in findings(house(level=ell, wind=WIND), "not checked")
+
+
+def test_overturning_has_the_overhangs_and_the_end_zone():
+    found = example("fourplex")
+    way, row = found.wind.y, next(row for row in found.overturning.building if row.what == "Wind along y")
+    p = {face.surface.partition(",")[0]: -face.with_pressure for face in way.surfaces}
+    mean = (p["2"] + p["3"]) / 2 * (1 - 6.4 / 64) + (p["2E"] + p["3E"]) / 2 * 6.4 / 64
+    assert row.terms[1] == approx((mean * 68 * 36 + found.wind.soffit * 2 * 64) / 1000, rel=0.005)

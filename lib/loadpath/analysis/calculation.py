@@ -134,7 +134,7 @@ def _as_a_whole(
 ) -> tuple[OverturningResult | None, DriftResult | None, DiaphragmsResult | None, ShearWallsResult | None]:
     """The checks that no member's depends on."""
     building, ledger, drawn = context.building, context.ledger, directions[0]
-    overturning = analyze_overturning(building.code, directions, context.takedown, ledger) if drawn.governing else None
+    overturning = analyze_overturning(building, directions, context.takedown, ledger) if drawn.governing else None
     drift = analyze_drift(building, context.outside, directions, ledger)
     diaphragms = analyze_diaphragms(building, directions, drift, ledger)
     return overturning, drift, diaphragms, analyze_shear_walls(building, context.gravity, drawn, ledger)

@@ -17,12 +17,14 @@ from loadpath.analysis.ledger import Ledger, Verdict, verdict
 from loadpath.analysis.seismic.along import SeismicAlong
 from loadpath.analysis.stories import shears_and_moments
 from loadpath.analysis.wind.along import WindAlong
+from loadpath.building.schema.building import Building
 from loadpath.codes.asce7 import combinations
 from loadpath.codes.asce7.combinations import Combination
-from loadpath.codes.editions import ASCE, GEOMETRY, STATICS
+from loadpath.codes.editions import GEOMETRY, STATICS
 from loadpath.codes.equation import Sheet, Step, Value, Working, equation, given
 from loadpath.mechanics.footprint import NEAR
-from loadpath.mechanics.plan import AXES, Axis
+from loadpath.mechanics.pitch import Pitch
+from loadpath.mechanics.plan import AXES, Axis, across
 from loadpath.mechanics.planar import Array
 from loadpath.rounding import ratio_text
 
@@ -42,6 +44,12 @@ def wind_moment(gamma: float, M: float, U: float, a_U: float) -> float:
 @equation("Suction on the roofs", "kip", STATICS)
 def roof_suction(p: float, A: float) -> float:
     U = p * A / 1000
+    return U
+
+
+@equation("Uplift on the roofs", "kip", STATICS)
+def suction_with_overhang(p: float, A: float, p_o: float, A_o: float) -> float:
+    U = (p * A + p_o * A_o) / 1000
     return U
 
 
@@ -99,18 +107,39 @@ class OverturningResult:
         return max(self.frames, key=lambda frame: (frame.net is not None, frame.net or frame.pull or 0))
 
 
-def _roof_uplift(sheet: Sheet, wind: WindAlong, stories: tuple[LevelLoads, ...]) -> tuple[Step, Step]:
+def _bands(sheet: Sheet, wind: WindAlong) -> list[tuple[float, float, float]]:
+    """Of the main roof: the suction on each, with any end zone's in its share of the width, and its start and end."""
+    ends = {face.surface.partition(",")[0]: face.with_pressure for face in wind.surfaces}
+    bands = [
+        (-p - wind.end_share * (ends.get(face.surface.partition(",")[0] + "E", p) - p), *face.band)
+        for face in wind.surfaces
+        if face.band
+        for p in [face.with_pressure]
+    ]
+    listed = ", ".join(f"{p:.2f} psf to {end:.1f} ft" for p, _, end in bands).replace("-", "−")
+    zone = f" That has the end zone's over {wind.end_share:.1%} of the width." * bool(wind.end_share)
+    sheet.note(f"From the windward edge, the main roof's suction with internal pressure is {listed}.{zone}")
+    return bands
+
+
+def _roof_uplift(sheet: Sheet, wind: WindAlong, direction: Direction, pitch: Pitch | None) -> tuple[Step, Step]:
     """The suction on all the roofs and its arm. The main plan's bands are spread over them."""
-    bands = [(face.with_pressure, *face.band) for face in wind.surfaces if face.band]
-    depth = bands[-1][2]
-    parts = [-p * (end - start) / depth for p, start, end in bands]
-    arm = np.average([1 - (start + end) / (2 * depth) for _, start, end in bands], weights=parts)
-    listed = ", ".join(f"{-p:.2f} psf to {end:.1f} ft" for p, _, end in bands).replace("-", "−")
-    sheet.note(f"From the windward edge, the main roof's suction with internal pressure is {listed}.")
+    bands, width = _bands(sheet, wind), pitch.overhang_width if pitch else 0
+    depth, top = bands[-1][2], direction.stories[-1].outline
+    parts = [p * (end - start) / depth for p, start, end in bands]
+    arm = float(np.average([1 - (start + end) / (2 * depth) for _, start, end in bands], weights=parts))
     p = sheet(given("p", sum(parts), "Its mean, taken on every roof", "psf", STATICS))
-    A = sheet(given("A", sum(story.roof.area for story in stories), "Area of all the roofs", "ft²", GEOMETRY))
-    U = sheet(roof_suction(p, A))
-    c = sheet(given("c", float(arm), "Its centroid, over the depth", "", STATICS))
+    area = sum(story.roof.area for story in direction.stories) + width * top.perimeter
+    A = sheet(given("A", area, "Area of all the roofs" + ", with overhangs" * bool(width), "ft²", GEOMETRY))
+    if width:
+        assert direction.wind
+        p_o = sheet(given("p_o", direction.wind.soffit, "Pressure under the windward overhang", "psf", STATICS))
+        A_o = sheet(given("A_o", width * top.extent(across(wind.axis)), "That overhang's area", "ft²", GEOMETRY))
+        U = sheet(suction_with_overhang(p, A, p_o, A_o))
+        arm = (p * A * arm + p_o * A_o) / (1000 * U)
+    else:
+        U = sheet(roof_suction(p, A))
+    c = sheet(given("c", arm, "Its centroid, over the depth", "", STATICS))
     L = sheet(given("L", wind.outlines[0].extent(wind.axis), "Depth along the wind", "ft", GEOMETRY))
     return U, sheet(suction_arm(c, L))
 
@@ -150,7 +179,11 @@ def _arm(sheet: Sheet, center: Array, footprint: BaseGeometry, axis: Axis, label
 
 
 def _whole(
-    direction: Direction, footprint: BaseGeometry, lightest: dict[str, Combination], on_dead: dict[str, float]
+    direction: Direction,
+    pitch: Pitch | None,
+    footprint: BaseGeometry,
+    lightest: dict[str, Combination],
+    on_dead: dict[str, float],
 ) -> Iterator[Overturning]:
     stories, center = direction.stories, _center(direction.stories)
     dead, weight = sum(map(least_dead, stories)), sum(story.weight or 0 for story in stories)
@@ -171,7 +204,7 @@ def _whole(
         what = f"Moment of the {'minimum' if least > gust.overturning else 'level'} forces, Σ F z"
         sheet = Sheet(M := given("M", max(gust.overturning, least), what, "kip-ft", STATICS))
         yield against(
-            "wind", gust, sheet, sheet(wind_moment(lightest["wind"].W, M, *_roof_uplift(sheet, gust, stories)))
+            "wind", gust, sheet, sheet(wind_moment(lightest["wind"].W, M, *_roof_uplift(sheet, gust, direction, pitch)))
         )
     for quake in direction.seismic or ():
         sheet = Sheet(M := given("M", quake.overturning, "Moment of the seismic forces at the base", "kip-ft", STATICS))
@@ -179,11 +212,11 @@ def _whole(
 
 
 def analyze_overturning(
-    edition: ASCE, directions: Sequence[Direction], takedown: Takedown | None, ledger: Ledger
+    building: Building, directions: Sequence[Direction], takedown: Takedown | None, ledger: Ledger
 ) -> OverturningResult:
     """The drawing's axes come first."""
     stories, seismic, distribution = directions[0].stories, directions[0].seismic, directions[0].distribution
-    lightest = {("wind" if c.W else "seismic"): c for c in combinations.strength(edition) if c.D < 1}
+    lightest = {("wind" if c.W else "seismic"): c for c in combinations.strength(building.code) if c.D < 1}
     on_dead = {load: c.dead(seismic.site.S_DS if seismic else 0) for load, c in lightest.items()}
     rows = []
     if all(story.dead for story in stories):
@@ -191,7 +224,7 @@ def analyze_overturning(
             row
             for direction in directions
             if direction.axes.governs
-            for row in _whole(direction, _footprint(direction, takedown), lightest, on_dead)
+            for row in _whole(direction, building.pitch, _footprint(direction, takedown), lightest, on_dead)
         ]
         if any(story.given_weight for story in stories):
             ledger.default(

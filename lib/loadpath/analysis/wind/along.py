@@ -138,6 +138,8 @@ class WindAlong:
     """The first has its `levels`, and the second their mirror image."""
     roof_line: tuple[tuple[float, float], ...] = ()
     """A sloped roof seen from the side: places along the axis, and heights above the eaves."""
+    end_share: float = 0.0
+    """Of its width, that of the envelope procedure's end zone."""
     repeated_area: float = 0.0
     """Of the tall walls, what the passed levels take as well as those that the walls span between."""
 

@@ -71,7 +71,9 @@ class Envelope(Directional):
         whole, middle = story.outline.extent(across(self.axis)), story.outline.middle(across(self.axis))
         for mark, width, center, share in self._parts(whole, middle):
             p_1, p_2, p_3, p_4 = (self._pressure(zone + mark) for zone in _ZONES)
-            sheet.note(f"Above the eaves, {'in' if mark else 'outside'} the end zone:")
+            sheet.note(
+                f"Above the eaves, {'in' if mark else 'outside'} the end zone, with its width's share of each face:"
+            )
             own = roof_strips(
                 sheet,
                 seen.scaled(width / whole),
@@ -117,7 +119,7 @@ class Envelope(Directional):
             mark, side = "−+"[self.end > 0], across(self.axis) + self.label[1:]
             what = f"Along {self.label}, end zone at {mark}{side}" + ", a quarter on the other half" * self.is_twisted
             patterns.append(Pattern(f"W{'T' if self.is_twisted else 1}{self.label}{mark}", what, self._levels()))
-        return replace(way, patterns=tuple(patterns))
+        return replace(way, patterns=tuple(patterns), end_share=min(2 * self.a / self.B, 1))
 
 
 def _is_exempt(building: Building, h: float) -> bool:
