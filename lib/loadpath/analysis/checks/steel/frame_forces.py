@@ -120,7 +120,11 @@ def _gravity_axial(sheet: Sheet, own: FrameMembers, number: int, c: Combination,
     effects, S_DS = Effects(*own.gravity[number, :, AXIAL].tolist()), own.context.S_DS
     whole = Effects(*own.whole[number].tolist()) if may_buckle and own.solved.planar.braced else effects
     if whole.combined(c, S_DS) > effects.combined(c, S_DS):
-        effects, origin, basis = whole, "those of the whole takedown, as buckled braces take none", STATICS
+        effects, origin, basis = (
+            whole,
+            "those of the whole takedown, as with overstrength the braces may buckle and take none",
+            STATICS,
+        )
     else:
         live = "reduced as in the takedown" if own.is_reduced[number] else "unreduced"
         origin, basis = f"those of the continuous frame, with live load {live}", MODEL

@@ -8,7 +8,7 @@ from loadpath.analysis.checks.steel.design import CONTINUOUS, Demand, Member
 from loadpath.analysis.checks.steel.inputs import section, steel, used_in
 from loadpath.building.schema.steel_checks import GravityColumn, SteelMember
 from loadpath.codes.editions import MODEL
-from loadpath.codes.equation import Note, Value, Working
+from loadpath.codes.equation import Note, Step, Value, Working
 from loadpath.codes.strength import Strength
 from loadpath.rounding import figures
 
@@ -23,6 +23,15 @@ _FORCES = {
 }
 
 
+def _axial_terms(demand: Demand) -> str:
+    """Of a frame's member, in a combination that is not worked in full."""
+    for line in demand.working:
+        if isinstance(line, Step) and list(line.arguments) == ["P_nt", "B_2", "P_lt"]:
+            P_nt, B_2, P_lt = (figures(size).replace("-", "−") for size in line.arguments.values())
+            return f" Pnt = {P_nt}, Plt = {P_lt} and B2 = {B_2}."
+    return ""
+
+
 def _source(demand: Demand, governing: Demand, text: str) -> Note:
     """Another member of the story may have the same combination and other forces."""
     where = f" in {demand.where}" * (demand.where != governing.where)
@@ -31,7 +40,8 @@ def _source(demand: Demand, governing: Demand, text: str) -> Note:
         is_opposed = demand.P * governing.P < 0 and not (demand.Mx or governing.Mx)
         sense = "in the opposite sense" if is_opposed else "with the sway forces in another sense"
         under += f", {sense}" if demand.where else ", at another station"
-    return Note(f"{text},{where} {under}.", MODEL if demand.where else None)
+    terms = _axial_terms(demand) * ("Pr =" in text and demand is not governing)
+    return Note(f"{text},{where} {under}.{terms}", MODEL if demand.where else None)
 
 
 def _if_braced(member: Member, line: Value | Note) -> Value | Note:

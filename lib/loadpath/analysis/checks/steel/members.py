@@ -40,7 +40,7 @@ _FORCES = (
     ("V_ry", "Shear with moment about y", "kip"),
 )
 _LEFT = {
-    "brace": [],
+    "brace": ["bending under its own weight"],
     "column": ["pattern live load"],
     "beam": ["its force as a collector", "pattern live load", "deflection"],
 }
