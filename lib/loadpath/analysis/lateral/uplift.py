@@ -51,11 +51,12 @@ def frame_uplift(
     frames = [frame for frame in response.model.frames if not frame.wood]
     held = {frame.name: own for frame in frames if (own := _held(takedown, frame, ledger))}
     found = tuple(_uplift(response, frame, on_dead, _lightest(response.model, frame, held)) for frame in frames)
-    _review(found, {frame.name for frame in frames if frame.given.bottom is not None}, ledger)
+    raised = {frame.name for frame in frames if frame.given.bottom is not None}
+    _review(found, raised, any(case.overstrength for case in response.cases), ledger)
     return found
 
 
-def _review(frames: tuple[Uplift, ...], raised: set[str], ledger: Ledger) -> None:
+def _review(frames: tuple[Uplift, ...], raised: set[str], has_overstrength: bool, ledger: Ledger) -> None:
     """The `raised` frames, which start above the base, have a finding of their own."""
 
     def some(own: list[Uplift]) -> str:
@@ -71,6 +72,7 @@ def _review(frames: tuple[Uplift, ...], raised: set[str], ledger: Ledger) -> Non
         worst = max(lifted, key=lambda frame: round(frame.net or 0, 6))
         where = f"frame {worst.name}" + f", column {worst.column}" * bool(worst.column)
         text = f"Anchorage against net uplift is needed at {some(lifted)}: up to {worst.net:,.0f} kip at {where}."
+        text += " That is without overstrength." * has_overstrength
         ledger.find("warning", "drift", text)
 
 
@@ -113,7 +115,8 @@ def _uplift(response: Response, frame: FrameModel, on_dead: dict[str, float], he
     if held:
         dead += held.suction[:, None] * factors * [case.load == "wind" for case in response.cases]
     net = np.where(factors > 0, lifts - dead if frame.length else moments, -np.inf)
-    line, case = np.unravel_index(net.round(6).argmax(), net.shape)
+    preferred = 1e-10 * abs(response.shears[frame.name][frame.first])  # Of modal cases that tie, the one tabled
+    line, case = np.unravel_index((net.round(6) + preferred).argmax(), net.shape)
     return Uplift(
         frame.name,
         response.cases[case].name,

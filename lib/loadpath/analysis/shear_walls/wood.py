@@ -17,6 +17,7 @@ from loadpath.codes.asce7 import combinations
 from loadpath.codes.editions import MODEL, STATICS
 from loadpath.codes.equation import Sheet, Working, equation, given
 from loadpath.mechanics.footprint import Array
+from loadpath.rounding import figures
 
 
 @equation("Shear at the allowable-stress level", "kip", combinations.ALLOWABLE)
@@ -118,6 +119,9 @@ class WoodChecker:
         net = np.where(self.factors > 0, self.factors * (pulls + uplift) - self.on_dead * dead, -np.inf)
         segment, end, case = np.unravel_index(net.round(9).argmax(), net.shape)
         sheet, where = Sheet(), f"{story.segments[segment][end]:.4g} ft"
+        length = np.ptp(story.segments[segment])
+        arm = f"so its lever arm is {figures(length - 2 * story.inset)} ft"
+        sheet.note(f"The segment is {figures(length)} ft long, with hold-downs {figures(story.inset)} ft in, {arm}.")
         T_Q = given("T_Q", pulls[segment, end, case], f"Unfactored overturning, at the end at {where}", "kip", STATICS)
         U = given("U", uplift[segment, end, case], "Wind on the roof, at that end", "kip", STATICS)
         D = given("D", dead[segment, end, 0], "Dead load at that end", "kip", STATICS)

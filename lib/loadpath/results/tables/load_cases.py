@@ -18,6 +18,7 @@ from loadpath.analysis.lateral.model import PLAIN, BuildingModel
 from loadpath.analysis.lateral.response import Response
 from loadpath.analysis.lateral.story_load import StoryLoad
 from loadpath.codes.asce7.combinations import STRENGTH
+from loadpath.codes.asce7.elf import REDUNDANCY
 from loadpath.codes.editions import GEOMETRY, MODEL
 from loadpath.codes.equation import Note, Sheet, Step, Working, equation, given
 from loadpath.markup import escape
@@ -87,7 +88,8 @@ class WorkedShear:
             float(shears[self.frame.name][self.load.story, self.case])
             for shears in (self.response.shears, self.response.raw_shears)
         )
-        gamma = given("gamma", case.factor, "Load factor" if case.load == "wind" else "Redundancy", "", STRENGTH)
+        what, clause = ("Load factor", STRENGTH) if case.load == "wind" else ("Redundancy", REDUNDANCY)
+        gamma = given("gamma", case.factor, what, "", clause)
         if case.spectra:
             what = f"From the modes in case {case.name}, with any second-order effect"
             V_r = sheet(given("V_r", whole - static, what, "kip", MODEL))
