@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from math import pi
 
 import numpy as np
@@ -156,12 +156,15 @@ class Member:
                 found[key] = getattr(own, name).value
         return found
 
-    def _surely_fails(self, shape: Shape, P: Array, M: Array) -> bool:
-        """By bounds that no strength exceeds: yielding, and Euler's load."""
-        slenderness = 12 * max(self.x[0] * self.x[1] / shape.rx, self.y[0] * self.y[1] / shape.ry, 1e-6)
-        F_cr = min(self.F_y, pi**2 * E / slenderness**2)
-        axial, bending = np.maximum(P / F_cr, -P / self.F_y) / shape.A, 12 * M / (self.F_y * shape.Zx)
-        return bool(np.minimum(axial + 8 / 9 * bending, np.maximum(axial / 2 + bending, axial)).max() > 0.9 + 1e-9)
+    def _may_pass(self, P: Array, M: Array) -> list[Shape]:
+        """Of its family, by bounds that no strength exceeds: yielding, and for an I-shape or a tube, Euler's load."""
+        family, (A, Z_x, r_x, r_y, is_plain) = shapes.family(self.shape.family), _properties(self.shape.family)
+        slenderness = 12 * np.maximum(self.x[0] * self.x[1] / r_x, self.y[0] * self.y[1] / r_y).clip(1e-6)
+        F_cr = np.minimum(self.F_y, pi**2 * E / slenderness**2)
+        axial, bending = np.maximum(P / F_cr, -P / self.F_y) / A, 12 * M / (self.F_y * Z_x)
+        together = np.minimum(axial + 8 / 9 * bending, np.maximum(axial / 2 + bending, axial)) * is_plain
+        ratios = np.maximum(together, np.maximum(abs(P) / (self.F_y * A), abs(bending))).max(axis=1)
+        return [family[index] for index in np.flatnonzero(~(ratios > 0.9 + 1e-9))]
 
     def lightest(
         self, demands: Sequence[Demand], suits: Callable[["Member"], bool] = bool, *, is_column: bool = False
@@ -169,14 +172,9 @@ class Member:
         """Under the same forces, with the same share of its area effective in tension. A column keeps its nominal
         size if any shape of that size passes.
         """
-        forces = np.array([(demand.P, demand.Mx) for demand in demands]).T
-        axial, moment = abs(forces).max(axis=1).tolist()
-        size, family = shapes.nominal_size(self.shape.name), shapes.family(self.shape.family)
-        for shape in sorted(family, key=lambda own: is_column and shapes.nominal_size(own.name) != size):
-            if axial > 0.9 * self.F_y * shape.A or 12 * moment > 0.9 * self.F_y * shape.Zx:
-                continue
-            if shape.kind in ("I-shape", "tube") and self._surely_fails(shape, *forces):
-                continue
+        trials = self._may_pass(*np.array([(demand.P, demand.Mx) for demand in demands]).T)
+        size = shapes.nominal_size(self.shape.name)
+        for shape in sorted(trials, key=lambda own: is_column and shapes.nominal_size(own.name) != size):
             net = self.net_area and self.net_area * shape.A / self.shape.A
             trial = _tried(replace(self, shape=shape, net_area=net))
             with suppress(NotCovered):
@@ -189,3 +187,10 @@ class Member:
 def _tried(member: Member) -> Member:
     """The equal one that was tried before, with the strengths that it has found. Its working is never printed."""
     return member
+
+
+@cache
+def _properties(family: str) -> Array:
+    """As columns, by shape."""
+    rows = [(own.A, own.Zx, own.rx, own.ry, own.kind in ("I-shape", "tube")) for own in shapes.family(family)]
+    return np.array(rows).T[..., None]
