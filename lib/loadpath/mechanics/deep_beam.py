@@ -12,7 +12,7 @@ from loadpath.mechanics.flexible import IN_LINE, levers
 from loadpath.mechanics.footprint import Array
 from loadpath.mechanics.spread import Lumps, crossings, depths
 
-_HAIR, _STATIONS = 1e-5, 24
+_HAIR, _STATIONS = 1e-5, 72
 _NARROWEST = 0.1
 """Of its greatest depth. A pointed plan is taken to be no narrower."""
 
