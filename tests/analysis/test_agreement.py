@@ -209,6 +209,12 @@ def test_a_check_placed_by_its_mark_rests_on_its_frames_assumed_members():
     assert next(row for row in example("butler").headlines if row.what == "Spot checks").marked == "FAILS †"
 
 
+def test_a_mark_on_every_frame_names_those_that_have_the_key():
+    subjects = [entry.subject for entry in example("butler").register]
+    assert "frames[P1, P2, P3, P4].story_stiffness" in subjects
+    assert "frames[*].at" in subjects
+
+
 def test_walls_are_spoken_of_only_where_there_are_some():
     assert "walls" not in example("voorhees").gravity_tables.level_notes
     assert "walls" in office().gravity_tables.level_notes
