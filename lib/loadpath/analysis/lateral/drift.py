@@ -248,9 +248,10 @@ def _report(check: DriftCheck, ledger: Ledger) -> None:
         worst, *others = over
         sizes = [f"{ratio_text(worst.ratio)} times its limit {check.place(worst)}"]
         sizes += [f"{ratio_text(row.ratio)} times {check.place(row)}" for row in others] + more
+        and_theta = " and θ" * any((row.theta or 0) > 0.1 for row in over)
         cures = [f"{part(worst)} would have to be {_stiffer(worst.ratio)} stiffer"]
         cures += [f"{part(row)} by {_stiffer(row.ratio)}" for row in others]
-        text = f"{check.title} is {_series(sizes)}. Under the same forces, {_series(cures)}."
+        text = f"{check.title} is {_series(sizes)}. Under the same forces{and_theta}, {_series(cures)}."
         ledger.find("fails", "drift", text, code.LIMITS if check.load == "seismic" else None)
     over, more = _worst_first(check.stories, lambda row: row.stability)
     if over:

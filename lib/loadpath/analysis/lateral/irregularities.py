@@ -263,14 +263,15 @@ def _one_sided(model: BuildingModel) -> Iterator[tuple[float, str, str]]:
 
 def _reentrant(stories: tuple[LevelLoads, ...], limit: float) -> _Found:
     corners = [
-        (min(x / outline.extent("x"), y / outline.extent("y")), name)
+        (min(x / outline.extent("x"), y / outline.extent("y")), name, x, outline.extent("x"), y, outline.extent("y"))
         for outline, name in {story.outline: story.name for story in reversed(stories)}.items()
         for _, x, y in outline.reentrant_corners()
     ]
     if not corners:
         return "reentrant corner", "absent", "Every outline is convex."
-    share, name = max(corners)
-    evidence = f"Level {name} projects {share:.0%} or more both ways beyond a corner; the limit is {limit:.0%}."
+    share, name, x, X, y, Y = max(corners)
+    evidence = f"Level {name} projects {share:.0%} or more both ways beyond a corner"
+    evidence += f" ({x:.4g} of {X:.4g} ft, {y:.4g} of {Y:.4g} ft); the limit is {limit:.0%}."
     return "reentrant corner", "present" if share > limit + 1e-9 else "absent", evidence
 
 

@@ -109,6 +109,9 @@ class MemberTables:
         notes = {
             "‡ Others of that kind and section are not checked.": any(group.is_partial for group in self.schedule),
             f"The framing of level {' and level '.join(bare)} has no sections, and is not checked.": bare,
+            "A column that frames share is checked in each, with its strong axis in that frame's plane, so it may be "
+            "listed twice. It fails if it fails in either.": any(row.sharers for row in self.result.rows),
+            "A seismic limit sets a ratio only where it is not met.": any(row.by_strength for row in self.result.rows),
             "Ecl is the earthquake's effect once one brace of each pair has yielded and the other has buckled.": any(
                 "Ecl" in group.row.combination for group in self.schedule
             ),
@@ -136,8 +139,9 @@ class MemberTables:
         if self.result.is_rechecked:
             is_open = any(row.lightest and row.reason for row in self.result.rows)
             least = " Where a member's loads are not all known, its new size is only a minimum." * is_open
+            again = "The model was run again with all the frames' new sections together, but not their added weight,"
             more = " With them, these fail. " * bool(self.result.side_effects) + " ".join(self.result.side_effects)
-            return f"The model was run again with all the frames' new sections together, and they pass.{least}{more}"
+            return f"{again} and they pass.{least}{more}"
         if any(row.lightest and row.kind in OF_FRAMES for row in self.result.rows):
             return "A frame's new section passes under the present forces. It was not confirmed in the model."
         return ""

@@ -66,12 +66,12 @@ def _demand(options: Options, number: int, option: int) -> Demand:
         V_f = factor * abs(response.shears[own.frame.name][element.story, case])
         sheet(given("V_f", V_f, "Factored shear in this story of the frame", "kip", MODEL))
     others = own.sharers.get(number)
-    shared = f" Those of frame {in_words(others)}, which shares the column, are added." if others else ""
+    shared = f" Frame {in_words(others)}, which shares the column, adds its forces in that case." if others else ""
     share = code.INELASTIC_NOTIONAL_LOAD + code.NOTIONAL_LOAD * (case < 0 or B_2 > code.NOTIONAL_ALWAYS_ABOVE)
     N = share / code.NOTIONAL_LOAD * own.solved.sway.H[element.story]
     why = "out-of-plumbness and τb" if share > code.NOTIONAL_LOAD else "τb"
     text = f"Sway forces in {where} are factored, and include notional loads of {share:g} ΣY = {figures(N)} kip"
-    sheet.note(f"{text}, for {why}.{shared}", code.DIRECT_ANALYSIS)
+    sheet.note(f"{text} in this frame's plane, for {why}.{shared}", code.DIRECT_ANALYSIS)
     P_r, M_y, B_1, gravity = 0.0, 0.0, 1.0, own.gravity[number].copy()
     columns: list[tuple[int, float] | None] = [None] * 4
     if own.role != "beam" or planar.braced:
@@ -126,7 +126,7 @@ def _gravity_axial(sheet: Sheet, own: FrameMembers, number: int, c: Combination,
             STATICS,
         )
     else:
-        live = "reduced as in the takedown" if own.is_reduced[number] else "unreduced"
+        live = "times the takedown's ratio of reduced to unreduced" if own.is_reduced[number] else "unreduced"
         origin, basis = f"those of the continuous frame, with live load {live}", MODEL
     if any(effects.values):
         sheet.note(f"The axial forces of gravity load are {origin}.", basis)

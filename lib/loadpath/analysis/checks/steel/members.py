@@ -22,6 +22,7 @@ from loadpath.analysis.checks.steel.member_working import member_inputs, strengt
 from loadpath.analysis.checks.steel.stability import Unstable
 from loadpath.analysis.gravity.levels import without_live_load
 from loadpath.analysis.gravity.loads import KINDS
+from loadpath.analysis.lateral.dead_loads import holding_share
 from loadpath.building.frame_marks import member_place
 from loadpath.building.schema.demands import Forces, Place
 from loadpath.building.schema.steel_checks import Column, GravityColumn, SteelMember
@@ -201,8 +202,12 @@ def _alike(check: SteelMember, own: FrameMembers, numbers: list[int]) -> CheckRe
     takedown = loads.takedown(position, story) if own.role == "column" else None
     ends = own.frame.given.column_points[position : position + 1 + (own.role != "column")]
     leave_cladding(own.context, ends, story)
+    is_lighter = min(map(holding_share, own.context.gravity.stories)) < 0.99 and min(d.P for d in demands) < 0
+    uncovered = _LEFT[own.role] + ["the greater tension under the lighter given weights"] * (
+        is_lighter and own.role == "column"
+    )
     limits = detailing(own, first, member, P), may_replace(own, first, member, P)
-    result = _result(own.context, check, what, member, demands, sheet.lines, _LEFT[own.role], takedown, *limits)
+    result = _result(own.context, check, what, member, demands, sheet.lines, uncovered, takedown, *limits)
     assert result.sketch
     sketch = replace(result.sketch, kind=own.role, has_fixed_ends=not own.solved.planar.braced)
     if beam := own.role == "beam" and (loads.beams or {}).get((own.elements[first].story, position)):
