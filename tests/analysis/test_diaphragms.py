@@ -259,6 +259,26 @@ def test_a_heavy_wall_spans_past_a_mezzanine():
     assert found.results.heavy_walls["R"].anchorage == approx(0.8 * 100 * 8)
 
 
+@pytest.mark.parametrize(("corner", "height"), [((0, 0), 10), ((90, 40), 15)])
+def test_two_mezzanines_leave_out_none_of_a_tall_wall(corner, height):
+    gravity = {"assemblies": [{"name": "Panel", "layers": {"All": 100}}]}
+    x, y = corner
+    rows = [
+        {"name": "A", "elevation": 10, "plan": [30, 40], "dead": "Panel"},
+        {
+            "name": "B",
+            "elevation": 20,
+            "outline": [[x, y], [x + 30, y], [x + 30, y + 40], [x, y + 40]],
+            "dead": "Panel",
+        },
+        {"name": "R", "elevation": 30, "plan": [120, 80], "dead": "Panel", "wall": "Panel"},
+    ]
+    found = analyze(levels=rows, gravity=gravity, seismic=SEISMIC)
+    loads = [load for level in found.gravity.levels for load in level.loads if load.item == "walls"]
+    assert sum(load.total for load in loads) == approx(0.1 * 400 * 30, rel=1e-3)
+    assert [found.results.heavy_walls[name].anchorage for name in "AB"] == approx([0.4 * 100 * height] * 2)
+
+
 def test_a_wall_goes_on_below_a_mezzanine_that_has_none():
     found = example("warehouse")
     loads = [load for level in found.gravity.levels for load in level.loads if load.item == "walls"]

@@ -47,10 +47,12 @@ def _anchorage(sheet: Sheet, edition: ASCE, site: SeismicSite, W_p: float, span:
 
 
 def _walls(
-    building: Building, stories: tuple[LevelLoads, ...], index: int, *, is_passed: bool
+    building: Building, stories: tuple[LevelLoads, ...], index: int, floors: list[float]
 ) -> Iterator[tuple[str, float, float, float]]:
     """The name of each; its weight below the level and above it, psf; and the parapet that it carries."""
-    story, above = stories[index], stories[index + 1].wall if index + 1 < len(stories) else 0
+    story = stories[index]
+    top, is_passed = min((z for z in floors if z > story.elevation), default=0), story.elevation not in floors
+    above = next((own.wall for own in stories[index + 1 :] if own.wall and own.elevation <= top), 0)
     if max(story.wall, above) >= HEAVY:
         yield "Outside wall", story.wall or above * is_passed, above, story.parapet
     names, found = [story.name for story in stories], []
@@ -76,11 +78,13 @@ def wall_forces(building: Building, direction: Direction) -> Iterator[WallForce]
         if level.diaphragm_kind != "rigid":
             widest = max(story.outline.extent("x"), story.outline.extent("y"))
             span = max(own[1] for own in spans(direction.model, index)) if direction.model else widest
-        z, others = story.elevation, floors if story.elevation in floors else [0, *(s.elevation for s in stories)]
+        z, reach = story.elevation, story.outline.polygon
+        in_line = (s.elevation for s in stories if s.outline.polygon.buffer(_AT_THE_EDGE).covers(reach))
+        others = floors if z in floors else [*floors, *in_line]
         h, upper = z - max(v for v in others if v < z), min((v for v in others if v > z), default=z) - z
         if (pitch := building.pitch) and story is stories[-1]:
             h += max(float(edge.heights.max()) for edge in pitch.edges)
-        for name, below, above, parapet in _walls(building, stories, index, is_passed=z not in floors):
+        for name, below, above, parapet in _walls(building, stories, index, floors):
             weight, sheet = max(below, above), Sheet()
             w_w = sheet(given("w_w", weight, f"Weight of the {name[0].lower()}{name[1:]}", "psf", SCHEDULE))
             pressure = sheet(code.wall_pressure(site.S_DS, site.I_e, w_w))

@@ -45,23 +45,26 @@ def _walls_of(level: Level, roof: Roof, below: Sequence[Level]) -> Iterator[Part
     yield from _down_from(level, rest, below)
 
 
-def _down_from(level: Level, rest: BaseGeometry, below: Sequence[Level]) -> Iterator[Part]:
+def _down_from(top: Level, line: BaseGeometry, below: Sequence[Level]) -> Iterator[Part]:
     """A wall that passes a level with no wall of its own also goes on below it where the two touch."""
-    for index, lower in reversed([*enumerate(below)]):
-        floor, half = lower.shape.polygon.buffer(NEAR, join_style="mitre"), (level.elevation - lower.elevation) / 2
-        standing = rest if floor.covers(rest) else _lines(shapely.get_parts(rest & floor))
-        if not standing.is_empty:
-            yield BELOW, level.name, standing, half, None
-            yield ABOVE, lower.name, standing, half, None
-        near = lower.shape.polygon.buffer(GREATEST_OVERHANG + NEAR, join_style="mitre")
-        beyond = shapely.get_parts(shapely.line_merge(rest - floor))
-        if not (hung := _lines([part for part in beyond if near.covers(part)])).is_empty:
-            yield "Wall below, hung", level.name, hung, 2 * half, None
-        if (rest := _lines([part for part in beyond if not near.covers(part)])).is_empty:
-            return
-        if not (lower.wall or standing.is_empty):
-            yield from _down_from(lower, standing, below[:index])
-    if level.elevation:
+    going = [(top, line)]
+    for lower in reversed(below):
+        floor, near = (lower.shape.polygon.buffer(NEAR + d, join_style="mitre") for d in (0, GREATEST_OVERHANG))
+        passing, touching = [], []
+        for level, rest in going:
+            half = (level.elevation - lower.elevation) / 2
+            standing = rest if floor.covers(rest) else _lines(shapely.get_parts(rest & floor))
+            if not standing.is_empty:
+                yield BELOW, level.name, standing, half, None
+                yield ABOVE, lower.name, standing, half, None
+                touching.append((lower, standing))
+            beyond = shapely.get_parts(shapely.line_merge(rest - floor))
+            if not (hung := _lines([part for part in beyond if near.covers(part)])).is_empty:
+                yield "Wall below, hung", level.name, hung, 2 * half, None
+            if not (far := _lines([part for part in beyond if not near.covers(part)])).is_empty:
+                passing.append((level, far))
+        going = passing + (touching if passing and not lower.wall else [])
+    for level, rest in (own for own in going if own[0].elevation):
         yield BELOW, level.name, rest, level.elevation / 2, None
         yield "Wall below, lower half", level.name, rest, level.elevation / 2, GROUND
 
