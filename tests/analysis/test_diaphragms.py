@@ -305,6 +305,24 @@ def test_a_twisted_buildings_collector_has_its_frames_design_force():
     )
 
 
+def test_a_line_just_inside_the_edge_takes_its_torsion_from_the_inner_side():
+    frames = [
+        wall("S", 60, 0, 0, k=20),
+        wall("N", 60, 80, 0, k=20),
+        wall("W", 1, 40, 90, k=100),
+        wall("E", 119, 40, 90, k=900),
+    ]
+    found = analyze(code="ASCE 7-16", levels=roof("rigid"), frames=frames, seismic=SEISMIC)
+    response = found.distribution.response
+    taken = max(abs(response.shears[name][0, response.select("seismic")]).max() for name in "WE")
+    assert found.results.diaphragms["R"].y.unit_shear == approx(1000 * (taken - 1) / 80)  # 1 kip is on the overhang
+
+
+def test_a_skew_frames_collector_is_not_claimed():
+    found = analyze(levels=roof("rigid"), frames=[*box(), wall("K", 60, 40, 60)], seismic=SEISMIC)
+    assert "collector along frame K is not found" in findings(found, "not checked")
+
+
 def test_a_light_roof_over_slabs_is_not_shown_to_be_rigid():
     rows = [*levels(1, 8), {"name": "R", "elevation": 16, "plan": [120, 80], "weight": 150}]
     found = analyze(levels=rows, frames=box(2), seismic=SEISMIC)

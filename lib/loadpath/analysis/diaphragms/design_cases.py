@@ -71,14 +71,19 @@ class DesignCases:
         taken = np.array([self.by_frame[loaded.frames[index].name][level] for index in own])
         return own, taken * (np.abs(cosines) if self.is_modal else np.array(cosines))[:, None]
 
-    def at_lines(self, loaded: Loaded, level: int) -> Iterator[AtLine]:
-        """The least that the unit shear beside each line can be: its force over the depths on both sides."""
+    def at_lines(self, loaded: Loaded, level: int, parts: Array) -> Iterator[AtLine]:
+        """What a line takes beyond its force under the beam's `parts` comes from the side that brings it more."""
         for line in (line for line in loaded.lines if line.is_bearing and self.names):
-            totals = abs(self._taken(loaded, level, line)[1].sum(axis=0))
-            depth = float(loaded.beam.depths[:, abs(loaded.beam.at - line.offset).argmin()].sum())
-            case = int(totals.round(9).argmax())
-            if depth > 0:
-                yield AtLine(self.load, line.frames, self.names[case], float(totals[case]), depth)
+            own, taken = self._taken(loaded, level, line)
+            totals, station = abs(taken.sum(axis=0)), abs(loaded.beam.at - line.offset).argmin()
+            base, depths = float(loaded.taken[own].sum(axis=0) @ parts), loaded.beam.depths[:, station]
+            sides = np.where(
+                depths > 0, np.copysign(1, base) * np.array([1, -1]) * (loaded.beam.shears[:, station] @ parts), -np.inf
+            )
+            case, side = int(totals.round(9).argmax()), int(sides.round(6).argmax())
+            if depths[side] > 0 and totals[case] > abs(base):
+                rest = round(abs(base) - float(sides[side]), 6) + 0.0
+                yield AtLine(self.load, line.frames, self.names[case], float(totals[case]), rest, float(depths[side]))
 
     def raised(self, found: Collector, loaded: Loaded, level: int, factor: float) -> Collector:
         """`found`, or its line under the worst of these cases if that is more, with the force put in evenly."""

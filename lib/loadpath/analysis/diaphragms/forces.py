@@ -88,12 +88,14 @@ class AtLine:
     frames: tuple[str, ...]
     case: str
     force: float
+    rest: float
+    """The part of it that the other side brings, or that lies on the line, as in the beam."""
     depth: float
-    """Of the diaphragm on both its sides together, ft."""
+    """Of the diaphragm on the side that brings more, ft."""
 
     @property
     def unit_shear(self) -> float:
-        return 1000 * self.force / self.depth
+        return 1000 * (self.force - self.rest) / self.depth
 
 
 @dataclass(frozen=True)

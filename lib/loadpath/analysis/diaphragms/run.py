@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
+import numpy as np
+
+from loadpath.analysis.checks.reading import in_words
 from loadpath.analysis.diaphragms.classes import Deflection, DiaphragmClass, classify, deflection_of, review_spans
 from loadpath.analysis.diaphragms.design_cases import DesignCases
 from loadpath.analysis.diaphragms.forces import (
@@ -93,7 +96,8 @@ class _Gathered:
     def collect(self, loaded: Loaded, index: int, demands: Demands, cases: DesignCases) -> None:
         found = collectors(self.level.name, self.label, loaded, demands.options)
         self.collectors += [cases.raised(own, loaded, index, demands.factor) for own in found]
-        self.lines += sorted(cases.at_lines(loaded, index), key=lambda own: -round(own.unit_shear, 6))[:1]
+        parts = demands.plain.factor * np.array(demands.plain.parts)
+        self.lines += sorted(cases.at_lines(loaded, index, parts), key=lambda own: -round(own.unit_shear, 6))[:1]
 
     def note(self, loaded: Loaded, force: float | None, ledger: Ledger) -> None:
         """`force` is that for its deflection, if this load gives it."""
@@ -165,6 +169,16 @@ def _along(own: _Gathered, axis: Axis, increase: float) -> DiaphragmAlong:
     )
 
 
+def _review_skew(every: Sequence[DiaphragmAlong], ledger: Ledger) -> None:
+    found = [each for own in every for each in own.collectors]
+    square = {name for each in found for name in each.frames if name not in each.skew}
+    if skew := [*dict.fromkeys(name for each in found for name in each.skew if name not in square)]:
+        text = f"The collector along frame {in_words(skew)} is not found, as it is skew to the building's axes."
+        ledger.find(
+            "not checked", "diaphragms", f"{text} What is tabled is only the part along the load.", code.COLLECTORS
+        )
+
+
 def analyze_diaphragms(
     building: Building, directions: Sequence[Direction], drift: DriftResult | None, ledger: Ledger
 ) -> DiaphragmsResult | None:
@@ -190,6 +204,7 @@ def analyze_diaphragms(
         ledger.find(
             "not checked", "diaphragms", "The diaphragms are not checked: they need frames, and a lateral load."
         )
+    _review_skew(forces + further, ledger)
     for own in forces + further:
         if own.verdict == "FAILS":
             ratio = ratio_text(own.ratio or 0)
