@@ -319,7 +319,7 @@ def test_a_line_just_inside_the_edge_takes_its_torsion_from_the_inner_side():
 
 
 def test_a_skew_frames_collector_is_not_claimed():
-    found = analyze(levels=roof("rigid"), frames=[*box(), wall("K", 60, 40, 60)], seismic=SEISMIC)
+    found = analyze(levels=roof("rigid"), frames=[*box(), wall("K", 60, 40, 60, k=20)], seismic=SEISMIC)
     assert "collector along frame K is not found" in findings(found, "not checked")
 
 

@@ -94,10 +94,12 @@ class _Gathered:
     has_wings: bool = False
 
     def collect(self, loaded: Loaded, index: int, demands: Demands, cases: DesignCases) -> None:
-        found = collectors(self.level.name, self.label, loaded, demands.options)
+        found = [*collectors(self.level.name, self.label, loaded, demands.options)]
         self.collectors += [cases.raised(own, loaded, index, demands.factor) for own in found]
         parts = demands.plain.factor * np.array(demands.plain.parts)
-        self.lines += sorted(cases.at_lines(loaded, index, parts), key=lambda own: -round(own.unit_shear, 6))[:1]
+        square = {own.frames for own in found if own.skew != own.frames}
+        lines = (own for own in cases.at_lines(loaded, index, parts) if own.frames in square)
+        self.lines += sorted(lines, key=lambda own: -round(own.unit_shear, 6))[:1]
 
     def note(self, loaded: Loaded, force: float | None, ledger: Ledger) -> None:
         """`force` is that for its deflection, if this load gives it."""
