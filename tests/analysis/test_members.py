@@ -164,6 +164,14 @@ def test_a_chevrons_beam_has_one_state_of_its_braces_at_a_time():
     assert max(P for _, P in found.sketch.loads.points) == approx((T - 0.3 * C) * 14 / L, rel=0.2)
 
 
+def test_the_beam_over_an_open_v_is_a_strut():
+    seismic, check = systems("steel SMF", "steel SCBF"), named("BA", "R", "beam")
+    found, L = office(seismic=seismic, braced={"bracing": "V"}, checks=[check]).checks[0], hypot(15, 13)
+    T, C = 1.4 * 46 * 9.74, 1.14 * 0.877 * pi**2 * 29000 / (12 * L / 2.23) ** 2 * 9.74
+    axial = next(state for state in found.states if state.name.startswith("flexural buckling"))
+    assert axial.demand == approx((T - 0.3 * C) * 15 / L / 2, rel=0.01)
+
+
 def test_only_a_special_frames_columns_take_the_braces_strengths():
     check = named("BA", "2", "column")
     found = office(seismic=systems("steel SMF", "steel OCBF"), checks=[check]).checks[0]

@@ -138,13 +138,23 @@ def unbalanced_demands(own: FrameMembers, number: int) -> Iterator[Demand]:
     if own.role == "brace" or not kind or kind not in ("SCBF", "OCBF") or own.solved.planar.tension_only:
         return
     if own.role == "column" and kind == "SCBF" and context.building.aisc is not AISC.E05:
-        text = "The columns of special braced frames are not checked for all their braces' expected strengths together."
+        text = "Special braced frames are not checked for the expected strengths of all their braces together."
         context.ledger.find("not checked", "members", text, code.CHEVRON)
     for k in _shares(own, kind):
         if own.role == "beam":
             yield from _beam_demands(own, number, kind, k)
         elif kind == "SCBF":
             yield from _column_demands(own, number, k)
+
+
+def _pinch(sheet: Sheet, own: FrameMembers, story: int, position: int, k: float) -> float:
+    """On a beam across the open end of a V below it or a chevron above: the braces pull its ends together."""
+    planar, force = own.solved.planar, 0.0
+    for index, bracing in ((story, "V"), (story + 1, "chevron")):
+        if index < len(planar.stories) and (bay := planar.stories[index].bays[position]) and bay.bracing == bracing:
+            Q = _pair(sheet, own, "SCBF", index, position, k)[0]
+            force += Q * planar.bays[position] / (4 * planar.stories[index].height)
+    return force
 
 
 def _beam_demands(own: FrameMembers, number: int, kind: code.Kind, k: float) -> Iterator[Demand]:
@@ -155,12 +165,16 @@ def _beam_demands(own: FrameMembers, number: int, kind: code.Kind, k: float) -> 
     sheet.note(f"In {own.label(number)}, {_state(k)}.", code.CHEVRON)
     down, low = _pair(sheet, own, kind, story, position, k) if own.bracing(element) == "chevron" else none
     up, high = _pair(sheet, own, kind, story + 1, position, k) if upper and upper.bracing == "V" else none
-    if not (low or high):
-        return
-    Q = sheet(given("Q", down - up, "Net unbalanced load, downward", "kip", STATICS)) if high else down
     span, loads = float(own.lengths[number]), (own.solved.loads.beams or {}).get((story, position), ())
     gamma = 1 / ASD_TO_STRENGTH[context.building.method]
-    P = sheet(given("P_r", gamma * abs(low - high) / 2, "Axial force: half of the net horizontal load", "kip", STATICS))
+    if low or high:
+        Q = sheet(given("Q", down - up, "Net unbalanced load, downward", "kip", STATICS)) if high else down
+        P = given("P_r", gamma * abs(low - high) / 2, "Axial force: half of the net horizontal load", "kip", STATICS)
+    elif kind == "SCBF" and (pinch := _pinch(sheet, own, story, position, k)):
+        Q, P = 0.0, given("P_r", gamma * pinch, "Axial force: Q b / 2h of each pair that ends at it", "kip", STATICS)
+    else:
+        return
+    sheet(P)
     for c in (c for c in context.building.steel_combinations if c.E):
         factors, lines = dict(zip(KINDS, load_factors(c, context.S_DS), strict=True)), Sheet(*sheet.lines)
         beam, name = (
