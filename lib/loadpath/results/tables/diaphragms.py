@@ -95,7 +95,9 @@ class DiaphragmTables:
 
     @property
     def at_lines(self) -> list[DiaphragmAlong]:
-        return [own for own in self.forces if own.at_line]
+        """The greatest along each axis."""
+        raised = ([own for own in axis.levels if own.at_line] for axis in self.axes)
+        return [max(own, key=lambda level: round(level.unit_shear, 6)) for own in raised if own]
 
     @property
     def worked_collector(self) -> Collector:
