@@ -6,7 +6,6 @@ from itertools import product
 
 import numpy as np
 
-from loadpath.analysis.checks.reading import in_words
 from loadpath.analysis.diaphragms.classes import Deflection, DiaphragmClass, classify, deflection_of, review_spans
 from loadpath.analysis.diaphragms.design_cases import DesignCases
 from loadpath.analysis.diaphragms.forces import (
@@ -175,7 +174,9 @@ def _review_skew(every: Sequence[DiaphragmAlong], ledger: Ledger) -> None:
     found = [each for own in every for each in own.collectors]
     square = {name for each in found for name in each.frames if name not in each.skew}
     if skew := [*dict.fromkeys(name for each in found for name in each.skew if name not in square)]:
-        text = f"The collector along frame {in_words(skew)} is not found, as it is skew to the building's axes."
+        text = (
+            f"The collector along frame {' and frame '.join(skew)} is not found, as it is skew to the building's axes."
+        )
         ledger.find(
             "not checked", "diaphragms", f"{text} What is tabled is only the part along the load.", code.COLLECTORS
         )
