@@ -23,7 +23,7 @@ Spring = Annotated[float, In("kip/in")]
 class Record(Section):
     """Keys that a later version adds are passed over, so that any results.json can be compared."""
 
-    model_config = ConfigDict(extra="ignore")
+    model_config = ConfigDict(protected_namespaces=(), extra="ignore")
 
 
 class VerticalLoads(Record):
