@@ -64,6 +64,8 @@ def _down_from(top: Level, line: BaseGeometry, below: Sequence[Level]) -> Iterat
             if not (far := _lines([part for part in beyond if not near.covers(part)])).is_empty:
                 passing.append((level, far))
         going = passing + (touching if passing and not lower.wall else [])
+        if not going:
+            return
     for level, rest in (own for own in going if own[0].elevation):
         yield BELOW, level.name, rest, level.elevation / 2, None
         yield "Wall below, lower half", level.name, rest, level.elevation / 2, GROUND
