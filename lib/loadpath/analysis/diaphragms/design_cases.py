@@ -23,11 +23,6 @@ _MORE = 1.001
 """A case must give this many times the beam's force to stand in for it."""
 
 
-def is_twisted(direction: Direction) -> bool:
-    rows = direction.irregularities.rows if direction.irregularities else ()
-    return any(row.applies and row.name.endswith("torsional") for row in rows)
-
-
 @dataclass(frozen=True)
 class DesignCases:
     """Of one load. The wind's are factored, and the earthquake's have neither ρ nor Ω0."""
@@ -45,7 +40,7 @@ class DesignCases:
         assert directions[0].distribution
         response = directions[0].distribution.design
         cases = response.select(load)
-        if load == "seismic" and not any(map(is_twisted, directions)):
+        if load == "seismic" and not any(own.irregularities and own.irregularities.is_torsional for own in directions):
             concentric: dict[object, int] = {}
             for index, case in enumerate(response.cases):
                 if case.spectra and case.axis and case.axes.governs:

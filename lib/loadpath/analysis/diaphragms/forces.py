@@ -8,7 +8,7 @@ import numpy as np
 
 from loadpath.analysis.diaphragms.loadings import Loaded
 from loadpath.analysis.diaphragms.working import loads_note, moment_at, shares_note, shear_at
-from loadpath.analysis.lateral.decks import turn_from
+from loadpath.analysis.lateral.decks import SKEW, turn_from
 from loadpath.analysis.lateral.irregularities import IrregularityResult
 from loadpath.analysis.ledger import Verdict, verdict
 from loadpath.analysis.seismic.along import SeismicResult
@@ -17,9 +17,6 @@ from loadpath.codes.editions import ASCE, STATICS
 from loadpath.codes.equation import Note, Sheet, Step, Working, given
 from loadpath.mechanics.footprint import Array
 from loadpath.mechanics.plan import Axis
-
-_SKEW = 10.0
-"""Degrees."""
 
 
 @dataclass(frozen=True)
@@ -228,6 +225,6 @@ def collectors(level: str, label: str, loaded: Loaded, options: Sequence[Demand]
         has_lengths = all(loaded.frames[i].length for i in own)
         extents = loaded.extents(line) * loaded.sense(line)
         working = partial(shares_note, loaded, line, own, np.array(demand.parts)), (Q, gamma, T)
-        skew = tuple(loaded.frames[i].name for i in own if turn_from(loaded.frames[i], line.angle) > _SKEW)
+        skew = tuple(loaded.frames[i].name for i in own if turn_from(loaded.frames[i], line.angle) > SKEW)
         drawn = at, diagram, extents
         yield Collector(level, label, line.frames, demand.what, T, *working, *drawn, has_lengths, skew, demand.force)

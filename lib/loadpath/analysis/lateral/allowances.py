@@ -115,7 +115,7 @@ def torsion_factors(
     if building.seismic.accidental_torsion == "where required":
         category, is_torsional = (
             seismic.site.category,
-            any(r.applies and r.name.endswith("torsional") for r in irregular.rows),
+            irregular.is_torsional,
         )
         if building.code in (ASCE.E05, ASCE.E10):
             text = "Accidental torsion is applied, as this edition does not waive it."

@@ -17,7 +17,7 @@ from loadpath.mechanics.flexible import Deck, Resistance, in_lines, normal_to
 from loadpath.mechanics.plan import Outline, Point
 from loadpath.mechanics.spread import Part, Spread
 
-_SKEW = 10.0
+SKEW = 10.0
 """Degrees."""
 
 
@@ -80,7 +80,7 @@ def decks_of(
                     f"it has {'only one' if count else 'no'} line of resistance along {along}, and a flexible "
                     "diaphragm spans between two or more. Add a frame, or make it rigid if it can cantilever.",
                 )
-        if skew := [frame.name for frame in own if min(turn_from(frame, angle) for angle in angles) > _SKEW]:
+        if skew := [frame.name for frame in own if min(turn_from(frame, angle) for angle in angles) > SKEW]:
             text = f"Frames {', '.join(skew)} are skew under the diaphragm of level {level.name}. Each takes its line's"
             text += " load, and the force that it then puts across that line is not followed."
             ledger.find("not checked", "distribution", text, elf.DIAPHRAGMS)

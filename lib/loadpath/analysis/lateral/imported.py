@@ -76,7 +76,7 @@ def review(entry: ImportedDisplacements, found: ImportedDrifts, drawn: Direction
 
 
 def review_twist(twist: float, irregular: IrregularityResult | None, chapter: str, ledger: Ledger) -> None:
-    if irregular and twist > TORSIONAL_RATIO and not any(r.applies and "torsional" in r.name for r in irregular.rows):
+    if irregular and twist > TORSIONAL_RATIO and not irregular.is_torsional:
         text = f"ETABS's edge moves {twist:.2f} times the mean, over the limit of {TORSIONAL_RATIO}, but this report"
         ledger.find("not checked", chapter, f"{text} has no torsional irregularity. Declare it, or mend the model.")
 

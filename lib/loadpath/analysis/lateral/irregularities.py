@@ -74,6 +74,10 @@ class IrregularityResult:
     procedure_permitted: bool
     procedure: Note
 
+    @property
+    def is_torsional(self) -> bool:
+        return any(row.applies and row.name.endswith("torsional") for row in self.rows)
+
 
 class _Analyzed(Protocol):
     """The building along one pair of axes."""
