@@ -6,14 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from loadpath.analysis.diaphragms.forces import AtLine, Collector
+from loadpath.analysis.diaphragms.forces import AtLine, Collector, collector_steps
 from loadpath.analysis.diaphragms.loadings import Loaded
-from loadpath.analysis.diaphragms.working import extent_of, size_of
+from loadpath.analysis.diaphragms.working import case_note
 from loadpath.analysis.lateral.direction import Direction
 from loadpath.analysis.lateral.governing import Load
-from loadpath.codes.asce7 import diaphragms as code
-from loadpath.codes.editions import MODEL, STATICS
-from loadpath.codes.equation import Note, given
 from loadpath.mechanics.deep_beam import evenly
 from loadpath.mechanics.diaphragm import Line
 from loadpath.mechanics.flexible import Resistance
@@ -82,35 +79,21 @@ class DesignCases:
 
     def raised(self, found: Collector, loaded: Loaded, level: int, factor: float) -> Collector:
         """`found`, or its line under the worst of these cases if that is more, with the force put in evenly."""
-        line = next(line for line in loaded.lines if line.frames == found.frames)
         if not self.names:
             return found
+        line = next(line for line in loaded.lines if line.frames == found.frames)
         (own, taken), sense = self._taken(loaded, level, line), loaded.sense(line)
         cut = max(loaded.beam.cuts(line.offset), key=lambda ends: round(float(np.diff(ends)[::2].sum()), 6))
         pieces, at = np.vstack([loaded.pieces[index] for index in own]), sense * found.at
         ends = np.sort(pieces[:, :2], axis=1)
         passed = ((at[:, None] - ends[:, 0]) / np.maximum(np.diff(ends).ravel(), 1e-9)).clip(0, 1)
-        shares = np.vstack([np.outer(loaded.pieces[index][:, 2], row) for index, row in zip(own, taken, strict=True)])
-        diagrams = np.outer(evenly(cut, at), taken.sum(axis=0)) - passed @ shares
+        by_piece = np.vstack([np.outer(loaded.pieces[index][:, 2], row) for index, row in zip(own, taken, strict=True)])
+        diagrams = np.outer(evenly(cut, at), taken.sum(axis=0)) - passed @ by_piece
         case = int(abs(diagrams).max(axis=0).round(9).argmax())
         diagram, name = diagrams[:, case], self.names[case]
         size = float(abs(diagram).max())
         if factor * size <= _MORE * found.force + 1e-6:
             return found
-        listed = "; ".join(
-            f"{loaded.frames[index].name} takes {size_of(force)} kip {extent_of(sense * loaded.pieces[index][:, :2])}"
-            for index, force in zip(own, taken[:, case].tolist(), strict=True)
-        )
-        where = " and ".join(map(extent_of, np.sort(sense * cut).reshape(-1, 2)))
-        note = Note(f"In case {name}, frame {listed}. The diaphragm puts that in evenly {where}.", MODEL)
-        place = size_of(round(float(found.at[abs(diagram).round(9).argmax()]), 2))
-        Q = given("Q", size, f"Greatest sum, at {place} ft", "kip", STATICS)
-        gamma = given("gamma", factor, f"Factor, under {name}", "", code.COLLECTORS)
-        T = code.collector(gamma, Q)
-        return replace(
-            found, what=name, force=T, shares=partial(_same, note), steps=(Q, gamma, T), diagram=diagram, on_level=None
-        )
-
-
-def _same(note: Note) -> Note:
-    return note
+        steps = collector_steps(found.at, diagram, factor, name)
+        shares = partial(case_note, name, loaded, dict(zip(own, taken[:, case].tolist(), strict=True)), cut, sense)
+        return replace(found, what=name, force=steps[2], shares=shares, steps=steps, diagram=diagram, on_level=None)

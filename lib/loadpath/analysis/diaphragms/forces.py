@@ -14,7 +14,7 @@ from loadpath.analysis.ledger import Verdict, verdict
 from loadpath.analysis.seismic.along import SeismicResult
 from loadpath.codes.asce7 import diaphragms as code
 from loadpath.codes.editions import ASCE, STATICS
-from loadpath.codes.equation import Note, Sheet, Step, Working, given
+from loadpath.codes.equation import Note, Sheet, Step, Value, Working, given
 from loadpath.mechanics.footprint import Array
 from loadpath.mechanics.plan import Axis
 
@@ -209,6 +209,14 @@ def diagrams(load: str, loaded: Loaded, demand: Demand, force: float, lead: Work
     return Diagrams(load, force, beam.at, shears, moments, chords, supports, v, T, sheet.lines, greatest)
 
 
+def collector_steps(at: Array, diagram: Array, factor: float, under: str) -> tuple[Value, Value, Step]:
+    """The greatest running sum, its factor, and the design force."""
+    what = f"Greatest sum, at {round(at[abs(diagram).round(9).argmax()], 3) + 0:.4g} ft".replace("-", "−")
+    Q = given("Q", abs(diagram).max(), what, "kip", STATICS)
+    gamma = given("gamma", factor, f"Factor, under {under}", "", code.COLLECTORS)
+    return Q, gamma, code.collector(gamma, Q)
+
+
 def collectors(level: str, label: str, loaded: Loaded, options: Sequence[Demand]) -> Iterator[Collector]:
     for line in (line for line in loaded.lines if line.is_bearing):
         at, forces = loaded.collector(line)
@@ -218,10 +226,7 @@ def collectors(level: str, label: str, loaded: Loaded, options: Sequence[Demand]
 
         demand = max(options, key=size)
         diagram, own = forces @ demand.parts, [i for i, frame in enumerate(loaded.frames) if frame.name in line.frames]
-        what = f"Greatest sum, at {round(at[abs(diagram).round(9).argmax()], 3) + 0:.4g} ft".replace("-", "−")
-        Q = given("Q", abs(diagram).max(), what, "kip", STATICS)
-        gamma = given("gamma", demand.factor, f"Factor, under {demand.what}", "", code.COLLECTORS)
-        T = code.collector(gamma, Q)
+        Q, gamma, T = collector_steps(at, diagram, demand.factor, demand.what)
         has_lengths = all(loaded.frames[i].length for i in own)
         extents = loaded.extents(line) * loaded.sense(line)
         working = partial(shares_note, loaded, line, own, np.array(demand.parts)), (Q, gamma, T)
