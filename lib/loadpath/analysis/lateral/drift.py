@@ -1,8 +1,7 @@
 """Story drift under wind and earthquake, and the stability coefficient. Drifts are in inches."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from math import ceil
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from loadpath.analysis.gravity.levels import LevelLoads, without_live_load
 from loadpath.analysis.lateral import imported
 from loadpath.analysis.lateral.cases import seen_from
 from loadpath.analysis.lateral.direction import Direction
+from loadpath.analysis.lateral.drift_findings import report_drift
 from loadpath.analysis.lateral.drift_points import Solved
 from loadpath.analysis.lateral.governing import Load
 from loadpath.analysis.lateral.load_cases import MINIMUM
@@ -31,10 +31,7 @@ from loadpath.errors import Refusal
 from loadpath.mechanics.cantilever import story_drifts, story_sums
 from loadpath.mechanics.plan import AXES, Axis
 from loadpath.mechanics.planar import Array
-from loadpath.rounding import ratio_text
 
-_MOST_NAMED = 6
-"""Of the stories that fail, in a finding."""
 _LEAST_ROOF = 0.01
 """The share of a level that must be open to the sky for it to top a part of the building."""
 
@@ -201,7 +198,7 @@ def analyze_drift(
                 checker.from_table(entry, table, directions[0]) if table else checker.imported(entry, seismic)
             )
     for check in checks:
-        _report(check, ledger)
+        report_drift(check, ledger)
     for load in ("wind", "seismic"):
         axes = [axis for axis in AXES if not any((check.load, check.axis) == (load, axis) for check in checks)]
         if axes and getattr(building, load):
@@ -221,48 +218,6 @@ def _or_lines(model: BuildingModel, where: str) -> str:
     if all(model.flexible()):
         return "at the worst line"
     return where + ", or a flexible level's worst line" * (model.width > 3)
-
-
-def _stiffer(ratio: float) -> str:
-    return f"{ceil(100 * (ratio - 1)):,}%"
-
-
-def _series(parts: Sequence[str]) -> str:
-    return ", and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
-
-
-def _worst_first(
-    rows: Iterable[StoryDrift], ratio: Callable[[StoryDrift], float]
-) -> tuple[list[StoryDrift], list[str]]:
-    """Those over 1 that a finding names, and the words for any others."""
-    over = sorted((row for row in rows if ratio(row) > 1), key=lambda row: -round(ratio(row), 9))
-    return over[:_MOST_NAMED], [f"less in {len(over) - _MOST_NAMED} more that are tabled"] * (len(over) > _MOST_NAMED)
-
-
-def _report(check: DriftCheck, ledger: Ledger) -> None:
-    def part(row: StoryDrift) -> str:
-        return "the building" if row is check.total else f"story {row.name}"
-
-    over, more = _worst_first([*check.stories, *filter(None, [check.total])], lambda row: row.ratio)
-    if over:
-        worst, *others = over
-        sizes = [f"{ratio_text(worst.ratio)} times its limit {check.place(worst)}"]
-        sizes += [f"{ratio_text(row.ratio)} times {check.place(row)}" for row in others] + more
-        and_theta = " and θ" * any((row.theta or 0) > 0.1 for row in over)
-        cures = [f"{part(worst)} would have to be {_stiffer(worst.ratio)} stiffer"]
-        cures += [f"{part(row)} by {_stiffer(row.ratio)}" for row in others]
-        text = f"{check.title} is {_series(sizes)}. Under the same forces{and_theta}, {_series(cures)}."
-        ledger.find("fails", "drift", text, code.LIMITS if check.load == "seismic" else None)
-    over, more = _worst_first(check.stories, lambda row: row.stability)
-    if over:
-        worst, *others = over
-        text = f"{check.title}: the stability coefficient, {worst.theta:.3f}, is over its limit of "
-        text += f"{worst.theta_limit:.3f} {check.place(worst)}"
-        if others:
-            text += f"; so is {_series([f'{row.theta:.3f} {check.place(row)}' for row in others] + more)}"
-        cures = [f"Story {worst.name} would have to be {_stiffer(worst.stability)} stiffer"]
-        cures += [f"{part(row)} by {_stiffer(row.stability)}" for row in others]
-        ledger.find("fails", "drift", f"{text}. {_series(cures)}.", code.P_DELTA)
 
 
 @dataclass(frozen=True)
